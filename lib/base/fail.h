@@ -1,0 +1,38 @@
+/* Messages on standard error, and the one way in which a filter stops early. */
+#ifndef CYCLEPACK_BASE_FAIL_H
+#define CYCLEPACK_BASE_FAIL_H
+
+#include <stdnoreturn.h>
+
+#define PRINTF_LIKE(text, first) __attribute__((format(printf, text, first)))
+
+typedef enum {
+    EXIT_DONE = 0,
+    EXIT_NO = 1,      /* a definite no */
+    EXIT_INPUT = 2,   /* bad usage or input */
+    EXIT_TROUBLE = 3, /* out of memory, time or disk, or an internal error */
+} ExitStatus;
+
+/* A position in the input. Line 0 means the file as a whole, and no file means nowhere. */
+typedef struct {
+    const char *file;
+    long line;
+} Place;
+
+extern const char *program_name;
+
+/* Called with the status just before a failure exits. The fuzzers jump out from here. */
+extern void (*fail_hook)(ExitStatus status);
+
+/* Prints "program: FILE:LINE: text". Control characters in the text are shown as '?'. */
+void note_at(Place place, const char *format, ...) PRINTF_LIKE(2, 3);
+void note(const char *format, ...) PRINTF_LIKE(1, 2);
+
+noreturn void fail_at(ExitStatus status, Place place, const char *format, ...) PRINTF_LIKE(3, 4);
+noreturn void fail(ExitStatus status, const char *format, ...) PRINTF_LIKE(2, 3);
+noreturn void fail_internal(const char *broken);
+
+/* An invariant that is checked in every build. */
+#define ENSURE(condition) ((condition) ? (void)0 : fail_internal(#condition))
+
+#endif

@@ -1,0 +1,19 @@
+/* Runs independent tasks on a pool of threads. Callers cut their work into tasks without regard
+ * to the number of threads, and combine the results in task order, so output never depends on it. */
+#ifndef CYCLEPACK_BASE_PARALLEL_H
+#define CYCLEPACK_BASE_PARALLEL_H
+
+enum {
+    MAX_WORKERS = 16
+};
+
+/* `worker` is below MAX_WORKERS, and no two tasks run on one worker at a time. */
+typedef void (*Task)(void *context, int task, int worker);
+
+/* 0 means one for each core. */
+void parallel_set_threads(int threads);
+
+/* Returns when all are done. Only the main thread may call it. */
+void parallel_run(Task run, void *context, int tasks);
+
+#endif

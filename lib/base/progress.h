@@ -1,0 +1,31 @@
+/* Time limits, interrupts, and a status line that shows only on a terminal. */
+#ifndef CYCLEPACK_BASE_PROGRESS_H
+#define CYCLEPACK_BASE_PROGRESS_H
+
+#include "base/fail.h"
+
+#include <stdbool.h>
+
+double clock_seconds(void);
+
+/* A moment on that clock. The zeroed deadline never comes. */
+typedef struct {
+    double at;
+} Deadline;
+
+/* Negative `seconds` mean no limit. */
+Deadline deadline_after(double seconds);
+double deadline_seconds_left(Deadline deadline);
+
+/* Also true, for every deadline, once an interrupt has been caught. */
+bool deadline_passed(Deadline deadline);
+
+/* From now on the first SIGINT ends all deadlines, and only a later one ends the process. */
+void interrupt_catch(void);
+bool interrupt_seen(void);
+
+/* Rewrites the status line, at most five times a second and not in the first second. */
+void progress(const char *format, ...) PRINTF_LIKE(1, 2);
+void progress_clear(void);
+
+#endif

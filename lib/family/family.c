@@ -1,0 +1,171 @@
+#include "family/internal.h"
+
+#include "graph/cycle.h"
+#include "graph/faces.h"
+
+static const Rule rule_of[] = {
+    [FAMILY_ALL] = RULE_ANY,
+    [FAMILY_SHORTEST] = RULE_ANY,
+    [FAMILY_ODD] = RULE_ODD,
+    [FAMILY_DEMAND] = RULE_ONE_DEMAND,
+    [FAMILY_THROUGH] = RULE_THROUGH,
+    [FAMILY_ODD_DEMAND] = RULE_ODD_DEMAND,
+};
+
+Family *family_open(const Document *document) {
+    ENSURE(document->problem.stated);
+    Family *family = NEW(Family, 1);
+    family->document = document;
+    family->graph = &document->graph;
+    family->name = document->problem.family;
+    family->position = NEW(int, document->graph.n);
+    return family;
+}
+
+void family_close(Family *family) {
+    pricer_free(family->pricer);
+    free(family->position);
+    free(family);
+}
+
+Pricer *family_pricer(Family *family) {
+    if (family->pricer == NULL) {
+        family->pricer = pricer_new(family->graph, rule_of[family->name]);
+    }
+    return family->pricer;
+}
+
+int family_girth(Family *family) {
+    if (family->girth == 0) {
+        Cost *ones = NEW(Cost, family->graph->m);
+        for (int e = 0; e < family->graph->m; e++) {
+            ones[e] = 1;
+        }
+        Lists found = {0};
+        const Query query = {.weight = ones, .bound = family->graph->n + 1};
+        family->girth = pricer_find_lightest(family_pricer(family), &query, &found) ? found.items.count : -1;
+        lists_free(&found);
+        free(ones);
+    }
+    return family->girth;
+}
+
+/* The length that all cycles have, or 0. */
+static int fixed_length(Family *family) {
+    return family->name == FAMILY_SHORTEST ? int_max(family_girth(family), 0) : 0;
+}
+
+bool family_contains(Family *family, Span cycle) {
+    const Rule rule = rule_of[family->name];
+    int counted = 0;
+    for (int i = 0; i < cycle.count; i++) {
+        if (family->graph->directed && dart_is_backward(cycle.at[i])) {
+            return false;
+        }
+        counted += rule_counts(family->graph, rule, dart_edge(cycle.at[i]));
+    }
+    if (family->name == FAMILY_SHORTEST) {
+        return cycle.count == family_girth(family);
+    }
+    if (rule_is_parity(rule)) {
+        return counted % 2 == 1;
+    }
+    return rule == RULE_ONE_DEMAND ? counted == 1 : counted > 0;
+}
+
+bool *family_support_bound(Family *family, const bool *deleted) {
+    return rule_support(family->graph, rule_of[family->name], deleted);
+}
+
+bool *family_support(Family *family, const bool *deleted) {
+    bool *support = family_support_bound(family, deleted);
+    if (fixed_length(family) > 0) {
+        pricer_keep_short(family_pricer(family), fixed_length(family), support);
+    }
+    return support;
+}
+
+bool family_lightest(Family *family, const Cost *weight, Lists *found) {
+    const int mark = pool_mark();
+    Query query = {.weight = weight, .bound = 1, .length = fixed_length(family)};
+    for (int e = 0; e < family->graph->m; e++) {
+        if (weight[e] != COST_FORBIDDEN) {
+            query.bound = cost_keep(cost_add(query.bound, weight[e]), mark);
+        }
+    }
+    const bool any = pricer_find_lightest(family_pricer(family), &query, found);
+    pool_release(mark);
+    return any;
+}
+
+/* A whole number is below `worth * scale` if and only if it is below this. */
+static Cost bound_for(Rational worth, Rational scale) {
+    return cost_from_rational(rational_ceil(rational_mul(scale, worth)));
+}
+
+bool family_price(Family *family, const Pricing *pricing, Lists *found) {
+    const int mark = pool_mark();
+    Query query = {.weight = pricing->weight, .length = fixed_length(family), .effort = pricing->effort};
+    Pricer *pricer = family_pricer(family);
+    Cost *demand_bound = NEW(Cost, pricer->demands.count);
+    if (family->name == FAMILY_DEMAND && !pricing->ignore_worth) {
+        for (int i = 0; i < pricer->demands.count; i++) {
+            demand_bound[i] = bound_for(family->document->demands.value[pricer->demands.at[i]], pricing->scale);
+            query.bound = cost_less(query.bound, demand_bound[i]) ? demand_bound[i] : query.bound;
+        }
+        query.demand_bound = demand_bound;
+    } else {
+        query.bound = bound_for(rational_int(1), pricing->scale);
+    }
+    const bool complete = pricer_find_many(pricer, &query, found);
+    free(demand_bound);
+    pool_release(mark);
+    return complete;
+}
+
+/* Adds the cycle if it belongs to the family, in whichever direction. */
+static bool add_if_member(Family *family, Lists *pieces, int index, Lists *found) {
+    const Span piece = lists_get(pieces, index);
+    if (family->graph->directed && dart_is_backward(piece.at[0])) {
+        cycle_reverse(pieces->items.at + pieces->start.at[index], piece.count);
+    }
+    const bool member = family_contains(family, piece);
+    if (member) {
+        lists_add(found, piece);
+    }
+    return member;
+}
+
+bool family_cycle_in_walk(Family *family, Span walk, Lists *found) {
+    Lists pieces = {0};
+    walk_split(family->graph, walk, family->position, &pieces);
+    bool any = false;
+    for (int i = 0; i < pieces.count && !any; i++) {
+        any = add_if_member(family, &pieces, i, found);
+    }
+    lists_free(&pieces);
+    return any;
+}
+
+void family_faces(Family *family, Lists *found) {
+    if (family->graph->embedded) {
+        Lists pieces = {0};
+        faces_split(family->graph, &pieces);
+        for (int i = 0; i < pieces.count; i++) {
+            add_if_member(family, &pieces, i, found);
+        }
+        lists_free(&pieces);
+    }
+}
+
+Rational family_top_worth(Family *family) {
+    const Pricer *pricer = family_pricer(family);
+    if (family->name != FAMILY_DEMAND) {
+        return rational_int(pricer->network.first[family->graph->n] > 0);
+    }
+    Rational top = {0};
+    for (int i = 0; i < pricer->demands.count; i++) {
+        top = rational_max(top, family->document->demands.value[pricer->demands.at[i]]);
+    }
+    return top;
+}

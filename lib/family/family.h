@@ -1,0 +1,70 @@
+/* A family of cycles, seen through its oracles (section 2.2 of the paper).
+ * No code outside this folder asks which family it is. Cycles that go in must be simple. */
+#ifndef CYCLEPACK_FAMILY_FAMILY_H
+#define CYCLEPACK_FAMILY_FAMILY_H
+
+#include "base/cost.h"
+#include "format/document.h"
+
+typedef struct Family Family;
+
+/* For the document's stated problem. The document's graph must outlive the family. */
+Family *family_open(const Document *document);
+void family_close(Family *family);
+
+/* The membership oracle. */
+bool family_contains(Family *family, Span cycle);
+
+/* The support oracle: a new array that marks the edges of the cycles that avoid `deleted`
+ * (NULL: none). Linear, except for `shortest`. */
+bool *family_support(Family *family, const bool *deleted);
+
+/* A superset of that support which is cheap to find: always linear. */
+bool *family_support_bound(Family *family, const bool *deleted);
+
+/* The weight oracle: adds a lightest cycle to `found`. False if every cycle has an edge of weight
+ * COST_FORBIDDEN. */
+bool family_lightest(Family *family, const Cost *weight, Lists *found);
+
+/* The weight oracle in bulk, for pricing. A cycle is `cheap` if it weighs less than `scale` times
+ * its worth. */
+typedef struct {
+    const Cost *weight; /* for each edge */
+    Rational scale;
+    bool ignore_worth; /* take every cycle to be worth 1 */
+    int effort;        /* if positive, each search gives up after about this many vertices */
+} Pricing;
+
+/* Adds many cheap cycles to `found`, perhaps with repeats. Returns true if no search gave up; then
+ * it has added at least one, if there is one. */
+bool family_price(Family *family, const Pricing *pricing, Lists *found);
+
+/* Adds one cycle of the family that uses only edges of the closed walk. False if there is none
+ * among the cycles into which the walk falls. */
+bool family_cycle_in_walk(Family *family, Span walk, Lists *found);
+
+/* Adds the cycles of the family among the pieces of the face walks, if there is an embedding. */
+void family_faces(Family *family, Lists *found);
+
+/* The greatest worth of a cycle, or 0 if there is no cycle. */
+Rational family_top_worth(Family *family);
+
+/* Adds short cycles to a packing until no cycle that is worth anything fits any more. */
+void family_extend_packing(Family *family, Lists *packing);
+
+/* Fails unless the cycles belong to the family, and no resource carries more than 1. Each cycle
+ * counts with its entry of `values` (NULL: 1). */
+void family_require_packing(Family *family, const Lists *cycles, const Rational *values, const Lines *lines);
+
+/* Opens the family of a document that must have an embedding and a feasible fractional packing. */
+Family *family_open_with_fractions(Document *document);
+
+static inline Cost cycle_cost(Span cycle, const Cost *weight) {
+    Cost total = 0;
+    for (int i = 0; i < cycle.count; i++) {
+        total = cost_add(total, weight[dart_edge(cycle.at[i])]);
+    }
+    return total;
+}
+
+#endif

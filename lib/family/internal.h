@@ -1,0 +1,25 @@
+/* What the files of this folder share. */
+#ifndef CYCLEPACK_FAMILY_INTERNAL_H
+#define CYCLEPACK_FAMILY_INTERNAL_H
+
+#include "family/family.h"
+#include "family/pricer.h"
+
+struct Family {
+    const Document *document;
+    const Graph *graph;
+    FamilyName name;
+    int *position; /* scratch for walk_split() */
+
+    /* Made on first use. */
+    Pricer *pricer;
+    int girth; /* of the whole graph, or -1 if it has no cycle; 0 until known */
+};
+
+Pricer *family_pricer(Family *family);
+int family_girth(Family *family);
+
+/* The support of the family that `rule` describes. Linear. */
+bool *rule_support(const Graph *graph, Rule rule, const bool *deleted);
+
+#endif

@@ -1,0 +1,46 @@
+#include "family/network.h"
+
+Network network_make(const Graph *graph, Rule rule, const bool *kept) {
+    Network network = {.graph = graph, .rule = rule};
+    network.node = NEW(int, graph->n);
+    network.first = NEW(int, graph->n + 1);
+    network.arcs = NEW(Arc, 2 * graph->m);
+    network.rank = NEW(int, graph->n);
+    int *order = graph_breadth_first(graph);
+    for (int node = 0; node < graph->n; node++) {
+        network.node[order[node]] = node;
+    }
+    int count = 0;
+    for (int node = 0; node < graph->n; node++) {
+        const Span darts = graph_darts(graph, order[node]);
+        for (int i = 0; i < darts.count; i++) {
+            if (kept[dart_edge(darts.at[i])]) {
+                network.arcs[count++] = (Arc){network.node[dart_head(graph, darts.at[i])], darts.at[i], 0};
+            }
+        }
+        network.first[node + 1] = count;
+    }
+    free(order);
+    return network;
+}
+
+void network_free(Network *network) {
+    free(network->node);
+    free(network->first);
+    free(network->arcs);
+    free(network->rank);
+}
+
+void network_set_weights(Network *network, const Cost *weight, Cost cap, Cost toll) {
+    const Graph *graph = network->graph;
+    for (int a = 0; a < network->first[graph->n]; a++) {
+        Arc *arc = &network->arcs[a];
+        const int edge = dart_edge(arc->dart);
+        if (weight[edge] == COST_FORBIDDEN || (network->rule == RULE_ONE_DEMAND && graph->demand[edge])) {
+            arc->weight = COST_FORBIDDEN;
+        } else {
+            const Cost capped = cost_less(cap, weight[edge]) ? cap : weight[edge];
+            arc->weight = toll == 0 ? capped : cost_add(capped, toll);
+        }
+    }
+}

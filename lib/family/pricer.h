@@ -1,0 +1,35 @@
+/* Runs the searches of a built-in family from all anchors, in parallel where it can. */
+#ifndef CYCLEPACK_FAMILY_PRICER_H
+#define CYCLEPACK_FAMILY_PRICER_H
+
+#include "base/parallel.h"
+#include "family/search.h"
+
+typedef struct {
+    Network network;
+    Ints demands; /* the anchors under RULE_ONE_DEMAND */
+    Anchors anchors;
+    Search search[MAX_WORKERS];
+} Pricer;
+
+typedef struct {
+    const Cost *weight;
+    Cost bound;
+    const Cost *demand_bound; /* if set, a bound of at most `bound` for each of pricer->demands */
+    int length;               /* if positive, the girth: only cycles of this length count */
+    int effort;
+} Query;
+
+Pricer *pricer_new(const Graph *graph, Rule rule);
+void pricer_free(Pricer *pricer);
+
+/* Adds cycles lighter than the bound, as family_price() does. */
+bool pricer_find_many(Pricer *pricer, const Query *query, Lists *found);
+
+/* Adds a lightest cycle, if it is lighter than the bound. */
+bool pricer_find_lightest(Pricer *pricer, const Query *query, Lists *found);
+
+/* Unmarks the `support` edges that lie on no cycle of at most `length` marked edges. */
+void pricer_keep_short(Pricer *pricer, int length, bool *support);
+
+#endif

@@ -1,0 +1,113 @@
+/* A document in memory: a graph, a problem, and results with their claims. See formats/document.md.
+ * A zeroed Document can be freed. */
+#ifndef CYCLEPACK_FORMAT_DOCUMENT_H
+#define CYCLEPACK_FORMAT_DOCUMENT_H
+
+#include "base/number.h"
+#include "graph/graph.h"
+
+enum {
+    FORMAT_VERSION = 1
+};
+
+typedef enum {
+    FAMILY_ALL,
+    FAMILY_SHORTEST,
+    FAMILY_ODD,
+    FAMILY_DEMAND,
+    FAMILY_THROUGH,
+    FAMILY_ODD_DEMAND,
+    FAMILY_NAME_COUNT,
+} FamilyName;
+
+extern const char *const family_names[FAMILY_NAME_COUNT];
+extern const char *const disjoint_names[2];
+
+typedef struct {
+    bool stated;
+    FamilyName family;
+    Disjoint disjoint;
+} Problem;
+
+typedef struct {
+    bool made;
+    Rational value;
+    long line;
+} Claim;
+
+/* An optional string for each vertex. */
+typedef struct {
+    Text strings;
+    int *offset; /* negative where there is none; NULL if no vertex has one */
+} Labels;
+
+/* An optional number for each edge or resource. */
+typedef struct {
+    Rational *value; /* NULL if none has one */
+    long *line;      /* NULL unless read from a document */
+} Numbers;
+
+typedef VECTOR(long) Lines;
+
+typedef struct {
+    Place place; /* of the first line */
+    char *title;
+    Graph graph;
+    Labels names;
+    Labels points;
+    Numbers demands; /* meaningful where graph.demand is set */
+    Numbers weights;
+
+    Problem problem;
+    Lists fractions;
+    Rationals values; /* one for each fraction */
+    Numbers prices;
+    Lists cycles;
+    Ints hits;
+    Claim gap;
+    Claim uncrossed;
+    Claim rounded;
+    Claim transversal;
+
+    /* Where the records stood, for as long as they have not been replaced. */
+    Lines fraction_lines;
+    Lines cycle_lines;
+} Document;
+
+void document_free(Document *document);
+
+/* Each removes its records, and the claims that rest on them. */
+void document_drop_fractions(Document *document);
+void document_drop_prices(Document *document);
+void document_drop_cycles(Document *document);
+void document_drop_hits(Document *document);
+void document_drop_results(Document *document);
+
+/* Copies the cycles in their normal spelling, sorted. They leave the claims to the caller. */
+void document_set_fractions(Document *document, const Lists *cycles, const Rational *values);
+void document_set_cycles(Document *document, const Lists *cycles);
+
+/* The stated problem, or else the default one. */
+Problem document_problem(const Document *document);
+
+/* True if a cycle of this family is worth the weight of its one demand edge. */
+bool family_name_is_weighted(FamilyName family);
+bool family_name_allows_digraphs(FamilyName family);
+
+/* What a cycle of the document's family is worth. */
+Rational document_worth(const Document *document, Span cycle);
+
+/* The sum of the worths of `cycles`, each times its entry of `values` (NULL: 1). */
+Rational document_total_worth(const Document *document, const Lists *cycles, const Rational *values);
+
+/* The place of a record, or of the document if the line is unknown (0). */
+Place document_place(const Document *document, long line);
+Place document_place_of(const Document *document, const Lines *lines, int index);
+
+/* NULL if the vertex has none. */
+const char *labels_get(const Labels *labels, int vertex);
+
+/* The user's name, or else the number from 1. The last four results stay valid. */
+const char *document_vertex_name(const Document *document, int vertex);
+
+#endif

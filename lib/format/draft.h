@@ -1,0 +1,43 @@
+/* A document whose records have been parsed one by one, but not yet checked against each other.
+ * Its size is that of the text, whatever counts the `graph` record promises. */
+#ifndef CYCLEPACK_FORMAT_DRAFT_H
+#define CYCLEPACK_FORMAT_DRAFT_H
+
+#include "format/read.h"
+
+/* A record about one vertex or edge. `payload` points into the draft's numbers, ends or rotations,
+ * or into the strings of the document's labels. */
+typedef struct {
+    int id;
+    int payload;
+    long line;
+} Entry;
+
+typedef VECTOR(Entry) Entries;
+
+typedef struct {
+    Document *document;
+    long graph_line;
+    long genus_line;
+    int n;
+    int m;
+    bool directed;
+    int genus;
+    Entries vertices;
+    Entries points;
+    Entries edges;
+    Entries demands;
+    Entries weights;
+    Entries rotations;
+    Entries prices;
+    Entries hits;
+    Rationals numbers;
+    Ints ends;
+    Lists rotation_darts;
+} Draft;
+
+/* Completes the document and frees the draft. Fails on missing and repeated records, and with
+ * status `unsound` on what document_read() says. */
+void draft_finish(Draft *draft, ExitStatus unsound);
+
+#endif

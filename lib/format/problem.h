@@ -1,0 +1,19 @@
+/* --family and --disjoint: how the command line changes a document's problem. */
+#ifndef CYCLEPACK_FORMAT_PROBLEM_H
+#define CYCLEPACK_FORMAT_PROBLEM_H
+
+#include "base/options.h"
+#include "format/document.h"
+
+extern const Option problem_options[];
+
+/* Refuses unknown names. Call it before any input is read. */
+void problem_check_options(void);
+
+bool problem_was_chosen(void);
+
+/* States the document's problem: the flags, else what it had, else the defaults.
+ * The results of another problem are dropped. */
+void problem_settle(Document *document);
+
+#endif

@@ -1,0 +1,352 @@
+#include "format/read.h"
+
+#include "base/limits.h"
+#include "format/draft.h"
+#include "format/escape.h"
+#include "graph/cycle.h"
+
+#include <limits.h>
+#include <string.h>
+
+typedef struct Parser Parser;
+
+typedef enum {
+    NEEDS_NOTHING,
+    NEEDS_GRAPH,
+    NEEDS_PROBLEM,
+} Needs;
+
+typedef struct {
+    const char *keyword;
+    const char *fields;
+    Needs needs;
+    void (*parse)(Parser *parser);
+} Record;
+
+struct Parser {
+    Input *input;
+    Document *document;
+    Draft draft;
+    const Record *record;
+    char *rest; /* of the line */
+    bool ended;
+};
+
+static noreturn void refuse(const Parser *parser, const char *cause) {
+    if (!parser->input->line_was_ended && !parser->ended) {
+        INPUT_FAIL(parser->input, "the document is cut off in this line; run the stage before this one again");
+    }
+    const Record *record = parser->record;
+    INPUT_FAIL(parser->input, "%s; the record is '%s%s'", cause, record->keyword, record->fields);
+}
+
+static noreturn void refuse_word(const Parser *parser, const char *word, const char *cause) {
+    Text text = {0};
+    text_format(&text, "'%.40s' %s", word, cause);
+    refuse(parser, text_string(&text));
+}
+
+static char *take_word(Parser *parser) {
+    char *word = string_next_word(&parser->rest);
+    if (word == NULL) {
+        refuse(parser, "a field is missing");
+    }
+    return word;
+}
+
+static int take_count(Parser *parser, int least, int most, const char *what) {
+    const char *word = take_word(parser);
+    int count = 0;
+    if (!string_to_count(word, most, &count) || count < least) {
+        Text cause = {0};
+        text_format(&cause, "is not %s from %d to %d", what, least, most);
+        refuse_word(parser, word, text_string(&cause));
+    }
+    return count;
+}
+
+static int take_vertex(Parser *parser) {
+    return take_count(parser, 1, parser->draft.n, "a vertex") - 1;
+}
+
+static int take_edge(Parser *parser) {
+    return take_count(parser, 1, parser->draft.m, "an edge") - 1;
+}
+
+static int take_resource(Parser *parser) {
+    return parser->document->problem.disjoint == DISJOINT_VERTEX ? take_vertex(parser) : take_edge(parser);
+}
+
+/* A number whose sign is at least `least_sign`. */
+static Rational number_from(const Parser *parser, const char *word, int least_sign) {
+    Rational value = {0};
+    const char *problem = number_parse(word, &value);
+    if (problem != NULL) {
+        refuse_word(parser, word, problem);
+    }
+    if (rational_sign(value) < least_sign) {
+        refuse_word(parser, word, least_sign > 0 ? "is not positive" : "is negative");
+    }
+    return value;
+}
+
+static int take_choice(Parser *parser, const char *const *names, int count) {
+    const char *word = take_word(parser);
+    for (int i = 0; i < count; i++) {
+        if (strcmp(word, names[i]) == 0) {
+            return i;
+        }
+    }
+    refuse_word(parser, word, "is unknown");
+}
+
+static void take_darts(Parser *parser, Lists *lists) {
+    for (const char *word = NULL; (word = string_next_word(&parser->rest)) != NULL;) {
+        int dart = 0;
+        if (!dart_parse(word, parser->draft.m, &dart)) {
+            refuse_word(parser, word, "is not a dart: + or -, then the number of an edge");
+        }
+        lists_push(lists, dart);
+    }
+    lists_close(lists);
+}
+
+static const char *take_text(Parser *parser) {
+    char *text = string_trim(parser->rest);
+    parser->rest = text + strlen(text);
+    const char *problem = string_unescape(text);
+    if (problem != NULL) {
+        refuse_word(parser, "the text", problem);
+    }
+    return text;
+}
+
+static void only_once(const Parser *parser, bool seen) {
+    if (seen) {
+        refuse(parser, "the document has such a record already");
+    }
+}
+
+static void add_entry(const Parser *parser, Entries *entries, int id, int payload) {
+    PUSH(*entries, (Entry){id, payload, parser->input->place.line});
+}
+
+static void add_number_entry(Parser *parser, Entries *entries, int id) {
+    add_entry(parser, entries, id, parser->draft.numbers.count);
+    PUSH(parser->draft.numbers, number_from(parser, take_word(parser), 0));
+}
+
+static void parse_title(Parser *parser) {
+    only_once(parser, parser->document->title != NULL);
+    parser->document->title = string_copy(take_text(parser));
+}
+
+static void parse_graph(Parser *parser) {
+    static const char *const kinds[] = {"undirected", "directed"};
+    Draft *draft = &parser->draft;
+    only_once(parser, draft->graph_line > 0);
+    draft->graph_line = parser->input->place.line;
+    draft->directed = take_choice(parser, kinds, COUNT_OF(kinds)) == 1;
+    draft->n = take_count(parser, 0, MAX_VERTICES, "a vertex count within the limit,");
+    draft->m = take_count(parser, 0, MAX_EDGES, "an edge count within the limit,");
+}
+
+static void parse_vertex(Parser *parser) {
+    Text *strings = &parser->document->names.strings;
+    add_entry(parser, &parser->draft.vertices, take_vertex(parser), strings->count);
+    text_add(strings, take_text(parser));
+    text_add_char(strings, '\0');
+}
+
+/* Coordinates only serve drawing, so they keep their spelling. */
+static void parse_point(Parser *parser) {
+    Text *strings = &parser->document->points.strings;
+    add_entry(parser, &parser->draft.points, take_vertex(parser), strings->count);
+    const int mark = pool_mark();
+    for (int axis = 0; axis < 3; axis++) {
+        const char *word = axis < 2 ? take_word(parser) : string_next_word(&parser->rest);
+        if (word != NULL) {
+            number_from(parser, word, -1);
+            text_add(strings, axis > 0 ? " " : "");
+            text_add(strings, word);
+        }
+    }
+    pool_release(mark);
+    text_add_char(strings, '\0');
+}
+
+static void parse_edge(Parser *parser) {
+    Draft *draft = &parser->draft;
+    add_entry(parser, &draft->edges, take_edge(parser), draft->ends.count);
+    PUSH(draft->ends, take_vertex(parser));
+    PUSH(draft->ends, take_vertex(parser));
+}
+
+static void parse_demand(Parser *parser) {
+    add_number_entry(parser, &parser->draft.demands, take_edge(parser));
+}
+
+static void parse_weight(Parser *parser) {
+    add_number_entry(parser, &parser->draft.weights, take_edge(parser));
+}
+
+static void parse_genus(Parser *parser) {
+    only_once(parser, parser->draft.genus_line > 0);
+    parser->draft.genus_line = parser->input->place.line;
+    parser->draft.genus = take_count(parser, 0, MAX_EDGES, "a genus");
+}
+
+static void parse_rotation(Parser *parser) {
+    Draft *draft = &parser->draft;
+    add_entry(parser, &draft->rotations, take_vertex(parser), draft->rotation_darts.count);
+    take_darts(parser, &draft->rotation_darts);
+}
+
+static void parse_problem(Parser *parser) {
+    Problem *problem = &parser->document->problem;
+    only_once(parser, problem->stated);
+    problem->stated = true;
+    problem->family = (FamilyName)take_choice(parser, family_names, FAMILY_NAME_COUNT);
+    problem->disjoint = (Disjoint)take_choice(parser, disjoint_names, COUNT_OF(disjoint_names));
+    if (parser->draft.directed && !family_name_allows_digraphs(problem->family)) {
+        refuse_word(parser, family_names[problem->family], "is not uncrossable in directed graphs");
+    }
+}
+
+static void parse_fraction(Parser *parser) {
+    Document *document = parser->document;
+    PUSH(document->values, number_from(parser, take_word(parser), 1));
+    PUSH(document->fraction_lines, parser->input->place.line);
+    take_darts(parser, &document->fractions);
+}
+
+static void parse_price(Parser *parser) {
+    add_number_entry(parser, &parser->draft.prices, take_resource(parser));
+}
+
+static void parse_cycle(Parser *parser) {
+    PUSH(parser->document->cycle_lines, parser->input->place.line);
+    take_darts(parser, &parser->document->cycles);
+}
+
+static void parse_hit(Parser *parser) {
+    add_entry(parser, &parser->draft.hits, take_resource(parser), 0);
+}
+
+static void parse_claim(Parser *parser) {
+    static const char *const kinds[] = {"gap", "rounded", "uncrossed", "transversal"};
+    Document *document = parser->document;
+    Claim *const claims[] = {&document->gap, &document->rounded, &document->uncrossed, &document->transversal};
+    Claim *claim = claims[take_choice(parser, kinds, COUNT_OF(kinds))];
+    only_once(parser, claim->made);
+    *claim = (Claim){.made = true, .line = parser->input->place.line};
+    if (claim == &document->gap || claim == &document->rounded) {
+        claim->value = number_from(parser, take_word(parser), 0);
+    }
+}
+
+static void parse_end(Parser *parser) {
+    parser->ended = true;
+}
+
+/* The commonest come first. */
+static const Record records[] = {
+    {"edge", " E TAIL HEAD", NEEDS_GRAPH, parse_edge},
+    {"fraction", " Q DART...", NEEDS_PROBLEM, parse_fraction},
+    {"rotation", " V DART...", NEEDS_GRAPH, parse_rotation},
+    {"vertex", " V NAME", NEEDS_GRAPH, parse_vertex},
+    {"price", " ID Q", NEEDS_PROBLEM, parse_price},
+    {"cycle", " DART...", NEEDS_PROBLEM, parse_cycle},
+    {"hit", " ID", NEEDS_PROBLEM, parse_hit},
+    {"point", " V X Y [Z]", NEEDS_GRAPH, parse_point},
+    {"demand", " E Q", NEEDS_GRAPH, parse_demand},
+    {"weight", " E Q", NEEDS_GRAPH, parse_weight},
+    {"claim", " gap Q|uncrossed|rounded Q|transversal", NEEDS_PROBLEM, parse_claim},
+    {"graph", " directed|undirected N M", NEEDS_NOTHING, parse_graph},
+    {"genus", " G", NEEDS_GRAPH, parse_genus},
+    {"problem", " FAMILY vertex|edge", NEEDS_GRAPH, parse_problem},
+    {"title", " TEXT", NEEDS_NOTHING, parse_title},
+    {"end", "", NEEDS_GRAPH, parse_end},
+};
+
+static noreturn void refuse_cut_off(const Parser *parser) {
+    INPUT_FAIL(parser->input, "the document that starts in line %ld is cut off: it has no 'end'; run the stage before this one again",
+               parser->document->place.line);
+}
+
+static const Record *find_record(const Parser *parser, const char *keyword) {
+    for (int i = 0; i < COUNT_OF(records); i++) {
+        if (keyword[0] == records[i].keyword[0] && strcmp(keyword, records[i].keyword) == 0) {
+            return &records[i];
+        }
+    }
+    if (!parser->input->line_was_ended || strcmp(keyword, "cyclepack") == 0) {
+        refuse_cut_off(parser);
+    }
+    INPUT_FAIL(parser->input, "unknown record '%.40s'; cyclepack(7) points to the list", keyword);
+}
+
+/* The keyword of the next line that has one; NULL at the end of the input. */
+static const char *next_keyword(Parser *parser) {
+    while ((parser->rest = input_line(parser->input)) != NULL) {
+        if (parser->rest[0] == '\xEF' && strncmp(parser->rest, "\xEF\xBB\xBF", 3) == 0) {
+            parser->rest += 3; /* the byte-order mark of some editors */
+        }
+        const char *keyword = string_next_word(&parser->rest);
+        if (keyword != NULL && keyword[0] != '#') {
+            return keyword;
+        }
+    }
+    return NULL;
+}
+
+static void expect_end_of_line(Parser *parser) {
+    const char *extra = string_next_word(&parser->rest);
+    if (extra != NULL) {
+        refuse_word(parser, extra, "is one field too many");
+    }
+}
+
+static void parse_record(Parser *parser, const char *keyword) {
+    parser->record = find_record(parser, keyword);
+    if (parser->record->needs >= NEEDS_GRAPH && parser->draft.graph_line == 0) {
+        refuse(parser, "the 'graph' record must come first");
+    }
+    if (parser->record->needs == NEEDS_PROBLEM && !parser->document->problem.stated) {
+        refuse(parser, "a 'problem' record, such as 'problem all vertex', must come first");
+    }
+    parser->record->parse(parser);
+    expect_end_of_line(parser);
+}
+
+static void parse_first_line(Parser *parser, const char *keyword) {
+    static const Record first = {"cyclepack", " VERSION", NEEDS_NOTHING, NULL};
+    parser->record = &first;
+    if (strcmp(keyword, first.keyword) != 0) {
+        INPUT_FAIL(parser->input, "expected 'cyclepack 1', the start of a document, but found '%.40s'; cp-embed makes a document from a graph file", keyword);
+    }
+    const int version = take_count(parser, 1, INT_MAX, "a format version");
+    if (version > FORMAT_VERSION) {
+        INPUT_FAIL(parser->input, "the document has format version %d, but this release reads only up to version %d; install a newer cyclepack", version, FORMAT_VERSION);
+    }
+    expect_end_of_line(parser);
+}
+
+bool document_read(Input *input, Document *document, ExitStatus unsound) {
+    Parser parser = {.input = input, .document = document, .draft = {.document = document}};
+    const char *keyword = next_keyword(&parser);
+    if (keyword == NULL) {
+        return false;
+    }
+    *document = (Document){.place = input->place};
+    parse_first_line(&parser, keyword);
+    while (!parser.ended) {
+        keyword = next_keyword(&parser);
+        if (keyword == NULL) {
+            refuse_cut_off(&parser);
+        }
+        parse_record(&parser, keyword);
+    }
+    draft_finish(&parser.draft, unsound);
+    return true;
+}

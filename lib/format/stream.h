@@ -1,0 +1,17 @@
+/* The loop over the documents of all input files. */
+#ifndef CYCLEPACK_FORMAT_STREAM_H
+#define CYCLEPACK_FORMAT_STREAM_H
+
+#include "base/options.h"
+#include "format/read.h"
+
+typedef void (*DocumentVisitor)(Document *document, void *context);
+
+/* Opens an input that flushes standard output whenever it is about to wait for more. */
+Input stream_open(const char *path);
+
+/* Visits each document, then frees it with its large numbers. Returns how many there were.
+ * For `unsound`, see document_read(). */
+long stream_visit(Files files, ExitStatus unsound, DocumentVisitor visit, void *context);
+
+#endif

@@ -1,0 +1,131 @@
+#include "format/write.h"
+
+#include "format/escape.h"
+#include "graph/cycle.h"
+
+static void add_id(Text *text, int id) {
+    text_add_char(text, ' ');
+    text_add_int(text, id + 1);
+}
+
+static Text *start_record(Output *output, const char *keyword, int id) {
+    text_add(&output->text, keyword);
+    add_id(&output->text, id);
+    return &output->text;
+}
+
+static void end_with_number(Output *output, Rational value) {
+    text_add_char(&output->text, ' ');
+    text_add_rational(&output->text, value);
+    output_end_line(output);
+}
+
+static void end_with_text(Output *output, const char *string) {
+    text_add(&output->text, string[0] != '\0' ? " " : "");
+    text_add_escaped(&output->text, string);
+    output_end_line(output);
+}
+
+void write_darts_record(Output *output, const char *keyword, Span darts) {
+    text_add(&output->text, keyword);
+    text_add_darts(&output->text, darts);
+    output_end_line(output);
+}
+
+static void write_labels(Output *output, const char *keyword, const Labels *labels, int n) {
+    for (int v = 0; v < n && labels->offset != NULL; v++) {
+        if (labels_get(labels, v) != NULL) {
+            start_record(output, keyword, v);
+            end_with_text(output, labels_get(labels, v));
+        }
+    }
+}
+
+static void write_numbers(Output *output, const char *keyword, const Numbers *numbers, int count, int absent) {
+    for (int id = 0; id < count && numbers->value != NULL; id++) {
+        if (!rational_equal(numbers->value[id], rational_int(absent))) {
+            start_record(output, keyword, id);
+            end_with_number(output, numbers->value[id]);
+        }
+    }
+}
+
+static void write_graph(Output *output, const Document *document) {
+    const Graph *graph = &document->graph;
+    OUTPUT_LINE(output, "graph %s %d %d", graph->directed ? "directed" : "undirected", graph->n, graph->m);
+    write_labels(output, "vertex", &document->names, graph->n);
+    write_labels(output, "point", &document->points, graph->n);
+    for (int e = 0; e < graph->m; e++) {
+        Text *text = start_record(output, "edge", e);
+        add_id(text, dart_tail(graph, edge_dart(e)));
+        add_id(text, dart_head(graph, edge_dart(e)));
+        output_end_line(output);
+    }
+    for (int e = 0; e < graph->m; e++) {
+        if (graph->demand[e]) {
+            start_record(output, "demand", e);
+            end_with_number(output, document->demands.value[e]);
+        }
+    }
+    write_numbers(output, "weight", &document->weights, graph->m, 1);
+}
+
+static void write_embedding(Output *output, const Graph *graph) {
+    OUTPUT_LINE(output, "genus %d", graph->genus);
+    for (int v = 0; v < graph->n; v++) {
+        if (graph_darts(graph, v).count > 0) {
+            text_add_darts(start_record(output, "rotation", v), graph_darts(graph, v));
+            output_end_line(output);
+        }
+    }
+}
+
+static void write_claim(Output *output, const char *words, const Claim *claim, bool has_value) {
+    if (!claim->made) {
+        return;
+    }
+    text_add(&output->text, words);
+    if (has_value) {
+        end_with_number(output, claim->value);
+    } else {
+        output_end_line(output);
+    }
+}
+
+static void write_results(Output *output, const Document *document) {
+    const Problem problem = document->problem;
+    OUTPUT_LINE(output, "problem %s %s", family_names[problem.family], disjoint_names[problem.disjoint]);
+    for (int c = 0; c < document->fractions.count; c++) {
+        text_add(&output->text, "fraction ");
+        text_add_rational(&output->text, document->values.at[c]);
+        write_darts_record(output, "", lists_get(&document->fractions, c));
+    }
+    write_numbers(output, "price", &document->prices, resource_count(&document->graph, problem.disjoint), 0);
+    for (int c = 0; c < document->cycles.count; c++) {
+        write_darts_record(output, "cycle", lists_get(&document->cycles, c));
+    }
+    for (int i = 0; i < document->hits.count; i++) {
+        start_record(output, "hit", document->hits.at[i]);
+        output_end_line(output);
+    }
+    write_claim(output, "claim gap", &document->gap, true);
+    write_claim(output, "claim uncrossed", &document->uncrossed, false);
+    write_claim(output, "claim rounded", &document->rounded, true);
+    write_claim(output, "claim transversal", &document->transversal, false);
+}
+
+void document_write(Output *output, const Document *document) {
+    OUTPUT_LINE(output, "cyclepack %d", FORMAT_VERSION);
+    if (document->title != NULL) {
+        text_add(&output->text, "title");
+        end_with_text(output, document->title);
+    }
+    write_graph(output, document);
+    if (document->graph.embedded) {
+        write_embedding(output, &document->graph);
+    }
+    if (document->problem.stated) {
+        write_results(output, document);
+    }
+    OUTPUT_LINE(output, "end");
+}

@@ -1,0 +1,45 @@
+/* Cycles: spans of darts in walking order. All functions are linear in the cycles they are given. */
+#ifndef CYCLEPACK_GRAPH_CYCLE_H
+#define CYCLEPACK_GRAPH_CYCLE_H
+
+#include "base/list_set.h"
+#include "base/text.h"
+#include "graph/graph.h"
+
+/* Why `darts` is no simple (and, in a digraph, directed) cycle, or NULL if it is one.
+ * `seen` has a false entry for each vertex, before and after. The text lasts until the next call. */
+const char *cycle_defect(const Graph *graph, Span darts, bool *seen);
+
+/* Turns the walk round. */
+void cycle_reverse(int *darts, int count);
+
+/* The one spelling of a cycle: it starts with its lowest edge, walked forwards. */
+void cycle_normalize(int *darts, int count);
+
+/* Adds the cycle in that spelling, and returns its index. `scratch` is overwritten. */
+int cycle_set_add(ListSet *set, Span cycle, Ints *scratch);
+
+/* A new array of the indices of `cycles`, in lexicographic order. */
+int *cycles_order(const Graph *graph, const Lists *cycles);
+
+/* For each cycle, its vertices or its edges. */
+Lists cycles_resources(const Graph *graph, Disjoint disjoint, const Lists *cycles);
+
+/* Marks the cycle's resources as `used`, unless one of them is already. */
+bool cycle_claim(const Graph *graph, Disjoint disjoint, Span cycle, bool *used);
+
+/* Cuts a closed walk into simple cycles and adds them to `cycles`; the one through the walk's first
+ * vertex comes last. An edge walked there and back is left out.
+ * `position` has a zero for each vertex, before and after. */
+void walk_split(const Graph *graph, Span walk, int *position, Lists *cycles);
+
+/* Reads +E or -E. */
+bool dart_parse(const char *word, int edges, int *dart);
+
+/* Appends each dart after a blank. */
+void text_add_darts(Text *text, Span darts);
+
+/* For messages: the darts, cut short if they are many. The last two results stay valid. */
+const char *darts_show(Span darts);
+
+#endif

@@ -1,0 +1,119 @@
+#include "graph/graph.h"
+
+#include "base/forest.h"
+
+#include <string.h>
+
+static void record_places(Graph *graph) {
+    for (int place = 0; place < 2 * graph->m; place++) {
+        graph->place[graph->out.items.at[place]] = place;
+    }
+}
+
+Graph graph_make(int n, int m, int *tail, bool directed) {
+    Graph graph = {.n = n, .m = m, .directed = directed, .tail = tail};
+    graph.demand = NEW(bool, m);
+    graph.out = lists_group(tail, 2 * m, n);
+    graph.place = NEW(int, 2 * m);
+    record_places(&graph);
+    return graph;
+}
+
+void graph_free(Graph *graph) {
+    free(graph->tail);
+    free(graph->demand);
+    free(graph->place);
+    lists_free(&graph->out);
+    *graph = (Graph){0};
+}
+
+static int count_faces(const Graph *graph) {
+    int *next = NEW(int, 2 * graph->m);
+    for (int dart = 0; dart < 2 * graph->m; dart++) {
+        next[dart] = face_next(graph, dart);
+    }
+    int faces = 0;
+    for (int first = 0; first < 2 * graph->m; first++) {
+        faces += next[first] >= 0;
+        for (int dart = first; next[dart] >= 0;) {
+            const int after = next[dart];
+            next[dart] = -1;
+            dart = after;
+        }
+    }
+    free(next);
+    return faces;
+}
+
+/* Euler's formula, for each component that has an edge. */
+static int rotation_genus(const Graph *graph) {
+    int *component = graph_components(graph, NULL);
+    int twice = graph->m - count_faces(graph);
+    for (int v = 0; v < graph->n; v++) {
+        if (graph_darts(graph, v).count > 0) {
+            twice += component[v] == v ? 1 : -1;
+        }
+    }
+    free(component);
+    return twice / 2;
+}
+
+void graph_set_rotation(Graph *graph, const int *darts) {
+    if (graph->m > 0) {
+        memmove(graph->out.items.at, darts, 2 * (size_t)graph->m * sizeof *darts);
+    }
+    record_places(graph);
+    graph->embedded = true;
+    graph->genus = rotation_genus(graph);
+}
+
+bool graph_has_demands(const Graph *graph) {
+    return memchr(graph->demand, true, (size_t)graph->m) != NULL;
+}
+
+int *graph_breadth_first(const Graph *graph) {
+    int *order = NEW(int, graph->n);
+    bool *seen = NEW(bool, graph->n);
+    int count = 0;
+    for (int root = 0, next = 0; root < graph->n; root++) {
+        if (!seen[root]) {
+            seen[root] = true;
+            order[count++] = root;
+        }
+        for (; next < count; next++) {
+            const Span darts = graph_darts(graph, order[next]);
+            for (int i = 0; i < darts.count; i++) {
+                const int head = dart_head(graph, darts.at[i]);
+                if (!seen[head]) {
+                    seen[head] = true;
+                    order[count++] = head;
+                }
+            }
+        }
+    }
+    free(seen);
+    return order;
+}
+
+int *graph_breadth_first_ranks(const Graph *graph) {
+    int *order = graph_breadth_first(graph);
+    int *rank = NEW(int, graph->n);
+    for (int i = 0; i < graph->n; i++) {
+        rank[order[i]] = i;
+    }
+    free(order);
+    return rank;
+}
+
+int *graph_components(const Graph *graph, const bool *deleted) {
+    int *parent = ints_ascending(graph->n);
+    for (int e = 0; e < graph->m; e++) {
+        if (deleted == NULL || !deleted[e]) {
+            forest_join(parent, dart_tail(graph, edge_dart(e)), dart_head(graph, edge_dart(e)));
+        }
+    }
+    for (int v = 0; v < graph->n; v++) {
+        parent[v] = parent[parent[v]]; /* a parent is never later than its child */
+    }
+    return parent;
+}

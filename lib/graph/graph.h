@@ -1,0 +1,105 @@
+/* Multigraphs and their rotation systems.
+ *
+ * Vertices and edges count from 0 here. Edge e has the darts 2e (tail to head) and 2e + 1 (back).
+ * The darts that leave a vertex are listed in its rotation, if the graph is embedded. */
+#ifndef CYCLEPACK_GRAPH_GRAPH_H
+#define CYCLEPACK_GRAPH_GRAPH_H
+
+#include "base/lists.h"
+
+typedef struct {
+    int n;
+    int m;
+    bool directed;
+    bool embedded;
+    int genus;    /* of the rotation, summed over components, if embedded */
+    int *tail;    /* of each dart */
+    bool *demand; /* for each edge */
+    Lists out;    /* for each vertex, the darts that leave it */
+    int *place;   /* of each dart in out.items */
+} Graph;
+
+/* What the cycles of a packing may not share: the `resources`. */
+typedef enum {
+    DISJOINT_VERTEX,
+    DISJOINT_EDGE,
+} Disjoint;
+
+/* Takes over `tail`, which has 2m entries. No edge is a demand edge yet. Linear. */
+Graph graph_make(int n, int m, int *tail, bool directed);
+void graph_free(Graph *graph);
+
+/* Takes `darts` as the new out.items: each vertex's own darts, in cyclic order. Linear. */
+void graph_set_rotation(Graph *graph, const int *darts);
+
+bool graph_has_demands(const Graph *graph);
+
+/* A new array of all vertices, in breadth-first order: neighbours end up close together. */
+int *graph_breadth_first(const Graph *graph);
+
+/* A new array with each vertex's place in that order. */
+int *graph_breadth_first_ranks(const Graph *graph);
+
+/* A new array that names, for each vertex, the least vertex of its component in the graph without
+ * the `deleted` edges (NULL: none). */
+int *graph_components(const Graph *graph, const bool *deleted);
+
+static inline int dart_edge(int dart) {
+    return dart >> 1;
+}
+
+static inline int dart_reverse(int dart) {
+    return dart ^ 1;
+}
+
+static inline int edge_dart(int edge) {
+    return 2 * edge;
+}
+
+static inline bool dart_is_backward(int dart) {
+    return (dart & 1) != 0;
+}
+
+static inline int dart_tail(const Graph *graph, int dart) {
+    return graph->tail[dart];
+}
+
+static inline int dart_head(const Graph *graph, int dart) {
+    return graph->tail[dart_reverse(dart)];
+}
+
+static inline Span graph_darts(const Graph *graph, int vertex) {
+    return lists_get(&graph->out, vertex);
+}
+
+static inline int rotation_next(const Graph *graph, int dart) {
+    const int *start = graph->out.start.at + graph->tail[dart];
+    const int place = graph->place[dart] + 1;
+    return graph->out.items.at[place == start[1] ? start[0] : place];
+}
+
+/* A face lies to the `left` of its darts: in the corner that precedes each in its rotation. */
+static inline int face_next(const Graph *graph, int dart) {
+    return rotation_next(graph, dart_reverse(dart));
+}
+
+static inline int resource_count(const Graph *graph, Disjoint disjoint) {
+    return disjoint == DISJOINT_VERTEX ? graph->n : graph->m;
+}
+
+/* Each dart of a cycle stands for one of its resources. */
+static inline int dart_resource(const Graph *graph, Disjoint disjoint, int dart) {
+    return disjoint == DISJOINT_VERTEX ? graph->tail[dart] : dart_edge(dart);
+}
+
+/* True if the edge is one of the `marked` resources, or ends in one. */
+static inline bool edge_meets(const Graph *graph, Disjoint disjoint, const bool *marked, int edge) {
+    return marked[dart_resource(graph, disjoint, edge_dart(edge))] ||
+           marked[dart_resource(graph, disjoint, dart_reverse(edge_dart(edge)))];
+}
+
+static inline const char *resource_word(Disjoint disjoint) {
+    return disjoint == DISJOINT_VERTEX ? "vertex" : "edge";
+}
+
+#endif

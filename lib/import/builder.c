@@ -1,0 +1,106 @@
+#include "import/builder.h"
+
+#include "base/limits.h"
+#include "import/repeats.h"
+
+#include <string.h>
+#include <strings.h>
+
+Builder builder_start(const Importer *importer, Place place) {
+    return (Builder){.importer = importer, .place = place, .pool_mark = pool_mark(), .directed = importer->options->directed};
+}
+
+int builder_vertex(Builder *builder, const char *name, Place place) {
+    const int vertex = names_add(&builder->names, name);
+    if (vertex == builder->n) {
+        if (builder->n++ == MAX_VERTICES) {
+            fail_at(EXIT_INPUT, place, "more vertices than the limit of %d", MAX_VERTICES);
+        }
+        if (utf8_valid_prefix(name, strlen(name)) < strlen(name)) {
+            fail_at(EXIT_INPUT, place, "a vertex name is not valid UTF-8; save the file as UTF-8");
+        }
+    }
+    return vertex;
+}
+
+void builder_edge(Builder *builder, int tail, int head, Place place) {
+    if (builder->ends.count == 2 * MAX_EDGES) {
+        fail_at(EXIT_INPUT, place, "more edges than the limit of %d", MAX_EDGES);
+    }
+    PUSH(builder->ends, tail);
+    PUSH(builder->ends, head);
+}
+
+Rational import_number(const char *text, const char *what, Place place) {
+    Rational value = {0};
+    const char *problem = number_parse(text, &value);
+    if (problem != NULL || rational_sign(value) < 0) {
+        fail_at(EXIT_INPUT, place, "the %s '%.40s' %s", what, text, problem != NULL ? problem : "is negative");
+    }
+    return value;
+}
+
+int import_truth(const char *text) {
+    static const char *const words[] = {"no", "yes", "false", "true", "n", "y", "-", "x"};
+    for (int i = 0; i < COUNT_OF(words); i++) {
+        if (strcasecmp(text, words[i]) == 0) {
+            return i % 2;
+        }
+    }
+    return -1;
+}
+
+static int last_edge(const Builder *builder) {
+    return builder->ends.count / 2 - 1;
+}
+
+void builder_demand(Builder *builder, const char *text, Place place) {
+    const int truth = text[0] == '\0' ? 0 : import_truth(text);
+    const Rational weight = truth >= 0 ? rational_int(truth) : import_number(text, "demand", place);
+    if (rational_sign(weight) > 0) {
+        PUSH(builder->demands, (EdgeNumber){last_edge(builder), weight});
+    }
+}
+
+void builder_weight(Builder *builder, const char *text, Place place) {
+    if (text[0] != '\0') {
+        PUSH(builder->weights, (EdgeNumber){last_edge(builder), import_number(text, "weight", place)});
+    }
+}
+
+static Numbers spread(const EdgeNumbers *given, int m, int absent) {
+    Numbers numbers = {.value = given->count > 0 ? NEW(Rational, m) : NULL};
+    for (int e = 0; e < m && given->count > 0; e++) {
+        numbers.value[e] = rational_int(absent);
+    }
+    for (int i = 0; i < given->count; i++) {
+        numbers.value[given->at[i].edge] = given->at[i].value;
+    }
+    return numbers;
+}
+
+void builder_finish(Builder *builder) {
+    const int m = builder->ends.count / 2;
+    Document document = {.place = builder->place};
+    RESERVE(builder->ends, 1);
+    document.graph = graph_make(builder->n, m, builder->ends.at, builder->directed);
+    document.names = (Labels){builder->names.strings, builder->names.offset.at};
+    document.demands = spread(&builder->demands, m, 0);
+    document.weights = spread(&builder->weights, m, 1);
+    for (int i = 0; i < builder->demands.count; i++) {
+        document.graph.demand[builder->demands.at[i].edge] = true;
+    }
+    free(builder->names.slots);
+    free(builder->demands.at);
+    free(builder->weights.at);
+
+    const Importer *importer = builder->importer;
+    if (importer->options->simple) {
+        repeats_drop(&document);
+    } else if (!importer->options->multi && builder->direction_is_open) {
+        repeats_question(&document);
+    }
+    importer->accept(&document, importer->context);
+    document_free(&document);
+    pool_release(builder->pool_mark);
+}

@@ -1,0 +1,47 @@
+/* Collects the vertices and edges that an importer finds, and makes a document of them. */
+#ifndef CYCLEPACK_IMPORT_BUILDER_H
+#define CYCLEPACK_IMPORT_BUILDER_H
+
+#include "import/import.h"
+#include "import/names.h"
+
+typedef struct {
+    int edge;
+    Rational value;
+} EdgeNumber;
+
+typedef VECTOR(EdgeNumber) EdgeNumbers;
+
+typedef struct {
+    const Importer *importer;
+    Place place;
+    int pool_mark;
+    bool directed;
+    bool direction_is_open; /* the format does not say whether edges have a direction */
+    int n;                  /* set it for numbered vertices; named ones count themselves */
+    NameIndex names;
+    Ints ends;
+    EdgeNumbers demands;
+    EdgeNumbers weights;
+} Builder;
+
+Builder builder_start(const Importer *importer, Place place);
+
+/* The vertex of that name, which is added if new. `place` is for errors, here and below. */
+int builder_vertex(Builder *builder, const char *name, Place place);
+void builder_edge(Builder *builder, int tail, int head, Place place);
+
+/* Attributes of the last edge, as the user wrote them. Empty text means none. */
+void builder_demand(Builder *builder, const char *text, Place place);
+void builder_weight(Builder *builder, const char *text, Place place);
+
+/* Applies --simple and --multi, hands the document to the importer, and frees everything. */
+void builder_finish(Builder *builder);
+
+/* A number >= 0, or an error that calls it `what`. */
+Rational import_number(const char *text, const char *what, Place place);
+
+/* 1 for yes, true and the like, 0 for no and the like, otherwise -1. */
+int import_truth(const char *text);
+
+#endif

@@ -1,0 +1,36 @@
+/* Delimited text as rows of cells, through libcsv. Empty rows and comment lines are left out. */
+#ifndef CYCLEPACK_IMPORT_TABLE_H
+#define CYCLEPACK_IMPORT_TABLE_H
+
+#include "base/lists.h"
+#include "format/document.h"
+
+typedef struct {
+    const char *file;
+    char delimiter; /* a space stands for any run of blanks */
+    Text strings;
+    Lists rows; /* offsets into `strings`, without the empty cells at the end */
+    Lines lines;
+    Ints attributes; /* for each row, the offset of NetworkX's {...}, or -1 */
+    long broken_line; /* of the first misplaced quote, where reading stopped; 0 if none */
+} Table;
+
+/* Reads at most `most` rows of `text`. */
+Table table_parse(const char *file, const char *text, char delimiter, int most);
+void table_free(Table *table);
+
+/* Fails if reading stopped at a misplaced quote. */
+void table_require_whole(const Table *table);
+
+/* Empty beyond the end of the row, and for a negative column. */
+char *table_cell(const Table *table, int row, int column);
+
+static inline int table_width(const Table *table, int row) {
+    return lists_get(&table->rows, row).count;
+}
+
+static inline Place table_place(const Table *table, int row) {
+    return (Place){table->file, table->lines.at[row]};
+}
+
+#endif

@@ -1,0 +1,20 @@
+/* --demands and --terminals: files that name vertices of the graph. Each is read once, and then
+ * applied to every graph of a stream. */
+#ifndef CYCLEPACK_IMPORT_TERMINALS_H
+#define CYCLEPACK_IMPORT_TERMINALS_H
+
+#include "import/import.h"
+
+typedef struct VertexFile VertexFile;
+
+VertexFile *vertex_file_read(const char *path, const ImportOptions *options);
+void vertex_file_free(VertexFile *file);
+
+/* Adds a demand edge for each row: two terminals, and a weight or else 1.
+ * The embedding and the results are dropped. */
+void terminals_add_demands(VertexFile *file, Document *document);
+
+/* Makes every edge at a listed vertex a demand edge. The results are dropped. */
+void terminals_mark(VertexFile *file, Document *document);
+
+#endif

@@ -1,0 +1,59 @@
+#include "lp/lp.h"
+
+#include "lp/exact.h"
+#include "lp/export.h"
+#include "lp/first_order.h"
+
+enum {
+    SMALL_GRAPH_EDGES = 48 /* up to here the simplex method alone is the fastest way */
+};
+
+/* Below this gap the first-order method only prepares the ground for the simplex method. */
+static const double finest_first_order_gap = 1e-6;
+
+Rational interval_gap(const Interval *interval) {
+    if (rational_sign(interval->upper) == 0) {
+        return interval->upper;
+    }
+    return rational_div(rational_sub(interval->upper, interval->lower), interval->upper);
+}
+
+void interval_free(Interval *interval) {
+    lists_free(&interval->cycles);
+    free(interval->values.at);
+    free(interval->price);
+    *interval = (Interval){0};
+}
+
+static bool is_good_enough(const Interval *interval, Rational gap) {
+    return interval->price != NULL && !rational_less(gap, interval_gap(interval));
+}
+
+static Interval solve_master(Master *master, const LpOptions *options) {
+    Interval interval = {0};
+    if (master->document->graph.m <= SMALL_GRAPH_EDGES) {
+        exact_solve(master, true, (Deadline){0}, &interval);
+        return interval;
+    }
+    const double gap = rational_to_double(options->gap);
+    const bool final = gap >= finest_first_order_gap;
+    first_order_solve(master, final ? gap : finest_first_order_gap, final, options->deadline, &interval);
+    if (!is_good_enough(&interval, options->gap)) {
+        exact_solve(master, false, options->deadline, &interval);
+    }
+    if (interval.price == NULL) {
+        first_order_salvage(master, &interval);
+    }
+    return interval;
+}
+
+Interval lp_solve(const Document *document, Family *family, const LpOptions *options) {
+    Master master = master_make(document, family);
+    const Interval interval = solve_master(&master, options);
+    ENSURE(!rational_less(interval.upper, interval.lower));
+    if (options->export_path != NULL) {
+        export_master(&master, options->export_path);
+    }
+    master_free(&master);
+    return interval;
+}

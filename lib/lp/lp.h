@@ -1,0 +1,31 @@
+/* The packing LP and its dual (Proposition 26), by column generation over the weight oracle. */
+#ifndef CYCLEPACK_LP_LP_H
+#define CYCLEPACK_LP_LP_H
+
+#include "base/progress.h"
+#include "family/family.h"
+
+/* A feasible fractional packing, and prices that the oracle has found feasible, both exact. */
+typedef struct {
+    Lists cycles;
+    Rationals values;
+    Rational *price; /* for each resource */
+    Rational lower;  /* the worth of the packing */
+    Rational upper;  /* the sum of the prices */
+} Interval;
+
+typedef struct {
+    Rational gap; /* stop once upper - lower <= gap * upper */
+    Deadline deadline;
+    const char *export_path; /* if set, the final restricted LP is written there */
+} LpOptions;
+
+/* At the deadline it returns what it can certify, which may miss the gap. */
+Interval lp_solve(const Document *document, Family *family, const LpOptions *options);
+
+/* (upper - lower) / upper, or 0 if both are 0. */
+Rational interval_gap(const Interval *interval);
+
+void interval_free(Interval *interval);
+
+#endif

@@ -1,0 +1,150 @@
+#include "lp/master.h"
+
+#include "graph/cycle.h"
+
+#include <math.h>
+
+static Rational power_of_two_above(Rational value) {
+    if (rational_sign(value) == 0) {
+        return rational_int(1);
+    }
+    Rational power = rational_power_of_two(ilogb(rational_to_double(value)));
+    while (rational_less(power, value)) {
+        power = rational_add(power, power);
+    }
+    while (!rational_less(power, rational_add(value, value))) {
+        power = rational_div(power, rational_int(2));
+    }
+    return power;
+}
+
+Master master_make(const Document *document, Family *family) {
+    Master master = {.document = document, .family = family};
+    master.rows = resource_count(&document->graph, document->problem.disjoint);
+    master.unit = power_of_two_above(family_top_worth(family));
+    master.y = NEW(double, master.rows);
+    Lists faces = {0};
+    family_faces(family, &faces);
+    master_add(&master, &faces, NULL);
+    lists_free(&faces);
+    return master;
+}
+
+void master_free(Master *master) {
+    list_set_free(&master->cycles);
+    lists_free(&master->columns);
+    free(master->worth.at);
+    free(master->x.at);
+    free(master->y);
+}
+
+static void add_column(Master *master, Span cycle, Rational worth) {
+    const Document *document = master->document;
+    for (int i = 0; i < cycle.count; i++) {
+        lists_push(&master->columns, dart_resource(&document->graph, document->problem.disjoint, cycle.at[i]));
+    }
+    lists_close(&master->columns);
+    const int mark = pool_mark();
+    PUSH(master->worth, rational_to_double(rational_div(worth, master->unit)));
+    pool_release(mark);
+    PUSH(master->x, 0);
+}
+
+void master_add(Master *master, const Lists *cycles, Ints *indices) {
+    Ints scratch = {0};
+    for (int c = 0; c < cycles->count; c++) {
+        const Rational worth = document_worth(master->document, lists_get(cycles, c));
+        if (rational_sign(worth) == 0) {
+            continue;
+        }
+        const int column = cycle_set_add(&master->cycles, lists_get(cycles, c), &scratch);
+        if (column == master->columns.count) {
+            add_column(master, span_of(&scratch), worth);
+        }
+        if (indices != NULL) {
+            PUSH(*indices, column);
+        }
+    }
+    free(scratch.at);
+}
+
+void master_keep(Master *master, const bool *kept) {
+    ListSet cycles = {0};
+    Lists columns = {0};
+    for (int c = 0; c < master->columns.count; c++) {
+        if (kept[c]) {
+            master->worth.at[columns.count] = master->worth.at[c];
+            master->x.at[columns.count] = master->x.at[c];
+            list_set_add(&cycles, lists_get(&master->cycles.lists, c));
+            lists_add(&columns, lists_get(&master->columns, c));
+        }
+    }
+    list_set_free(&master->cycles);
+    lists_free(&master->columns);
+    master->cycles = cycles;
+    master->columns = columns;
+    master->worth.count = columns.count;
+    master->x.count = columns.count;
+}
+
+Rational master_worth(const Master *master, int column) {
+    return document_worth(master->document, lists_get(&master->cycles.lists, column));
+}
+
+double master_reduced_cost(const Master *master, int column, const double *y) {
+    const Span rows = lists_get(&master->columns, column);
+    double cost = -master->worth.at[column];
+    for (int i = 0; i < rows.count; i++) {
+        cost += y[rows.at[i]];
+    }
+    return cost;
+}
+
+/* An edge weighs the prices at both its ends, so a cycle weighs twice its price. */
+bool master_price(const Master *master, const Cost *price, Rational scale, int effort, Lists *found) {
+    const Graph *graph = &master->document->graph;
+    const Disjoint disjoint = master->document->problem.disjoint;
+    const int mark = pool_mark();
+    Cost *weight = NEW(Cost, graph->m);
+    for (int e = 0; e < graph->m; e++) {
+        weight[e] = cost_add(price[dart_resource(graph, disjoint, edge_dart(e))],
+                             price[dart_resource(graph, disjoint, dart_reverse(edge_dart(e)))]);
+    }
+    const Pricing pricing = {.weight = weight, .scale = rational_add(scale, scale), .effort = effort};
+    const bool complete = family_price(master->family, &pricing, found);
+    free(weight);
+    pool_release(mark);
+    return complete;
+}
+
+static void add_cheap(Master *master, const Cost *price, Rational scale, Ints *cheap) {
+    Lists found = {0};
+    master_price(master, price, scale, 0, &found);
+    master_add(master, &found, cheap);
+    lists_free(&found);
+}
+
+void master_find_cheap(Master *master, const double *y, Ints *cheap) {
+    const int bits = 44;
+    const double tolerance = 1e-7;
+    for (int c = 0; c < master->columns.count; c++) {
+        if (master_reduced_cost(master, c, y) < -tolerance) {
+            PUSH(*cheap, c);
+        }
+    }
+    Cost *price = NEW(Cost, master->rows);
+    for (int r = 0; r < master->rows; r++) {
+        price[r] = y[r] > 1e-11 ? (Cost)ldexp(fmin(y[r] * (1 + tolerance), 2), bits) + 1 : 0;
+    }
+    add_cheap(master, price, rational_div(rational_power_of_two(bits), master->unit), cheap);
+    free(price);
+}
+
+void master_find_cheap_exactly(Master *master, const Rational *price, Ints *cheap) {
+    const int mark = pool_mark();
+    Rational scale = {0};
+    Cost *scaled = costs_from_rationals(price, master->rows, &scale);
+    add_cheap(master, scaled, scale, cheap);
+    free(scaled);
+    pool_release(mark);
+}

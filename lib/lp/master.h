@@ -1,0 +1,49 @@
+/* The restricted LP of column generation: the cycles met so far, and the current iterate.
+ * Floating-point worths and prices are in units of `unit`, so that no worth exceeds 1. */
+#ifndef CYCLEPACK_LP_MASTER_H
+#define CYCLEPACK_LP_MASTER_H
+
+#include "base/list_set.h"
+#include "family/family.h"
+
+typedef VECTOR(double) Doubles;
+
+typedef struct {
+    const Document *document;
+    Family *family;
+    int rows; /* the resources */
+    Rational unit; /* a power of two */
+    ListSet cycles;
+    Lists columns; /* the rows of each cycle */
+    Doubles worth;
+    Doubles x;
+    double *y;
+} Master;
+
+/* Starts with the faces that belong to the family. */
+Master master_make(const Document *document, Family *family);
+void master_free(Master *master);
+
+/* Adds the cycles that are new and worth something, at value 0. If `indices` is set, it gets the
+ * column of each cycle that is worth something. */
+void master_add(Master *master, const Lists *cycles, Ints *indices);
+
+/* Removes the columns that are not to be `kept`. The others keep their order. */
+void master_keep(Master *master, const bool *kept);
+
+Rational master_worth(const Master *master, int column);
+
+/* The column's price less its worth. */
+double master_reduced_cost(const Master *master, int column, const double *y);
+
+/* Asks the oracle for cycles that cost less than their worth, when resource r costs
+ * price[r] / scale. For `effort` and the result, see family_price(). */
+bool master_price(const Master *master, const Cost *price, Rational scale, int effort, Lists *found);
+
+/* List the columns that cost less than their worth, after adding those that the oracle finds.
+ * The first lets pass what floating-point error could explain. The second lists at least one, if
+ * any cycle of the family is too cheap. */
+void master_find_cheap(Master *master, const double *y, Ints *cheap);
+void master_find_cheap_exactly(Master *master, const Rational *price, Ints *cheap);
+
+#endif

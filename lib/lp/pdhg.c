@@ -1,0 +1,129 @@
+#include "lp/pdhg.h"
+
+#include "base/parallel.h"
+
+#include <math.h>
+
+enum {
+    ENTRIES_PER_TASK = 1 << 15
+};
+
+static PdhgSide side_make(const Lists *lists, const double *start, const int *master_index) {
+    const int count = lists->count;
+    PdhgSide side = {lists, NEW(double, count), NEW(double, count), NEW(double, count), NEW(double, count), NEW(double, count)};
+    for (int i = 0; i < count; i++) {
+        side.result[i] = start[master_index[i]];
+    }
+    return side;
+}
+
+static void side_free(PdhgSide *side) {
+    free(side->result);
+    free(side->reflected);
+    free(side->point);
+    free(side->anchor);
+    free(side->step);
+}
+
+static void side_restart(PdhgSide *side, double factor) {
+    for (int i = 0; i < side->lists->count; i++) {
+        side->point[i] = side->result[i];
+        side->anchor[i] = side->result[i];
+        side->step[i] = factor / lists_get(side->lists, i).count;
+    }
+}
+
+static void anchor_here(Pdhg *pdhg) {
+    const double caution = 0.998; /* the steps must stay strictly below their limit */
+    side_restart(&pdhg->primal, caution / pdhg->balance);
+    side_restart(&pdhg->dual, caution * pdhg->balance);
+    pdhg->since_restart = 0;
+}
+
+Pdhg pdhg_make(const Matrix *matrix, const Master *master, double balance) {
+    Pdhg pdhg = {.matrix = matrix, .balance = balance};
+    pdhg.primal = side_make(&matrix->columns, master->x.at, matrix->master_column);
+    pdhg.dual = side_make(&matrix->rows, master->y, matrix->master_row.at);
+    pdhg.tasks = 1 + matrix->columns.items.count / ENTRIES_PER_TASK;
+    anchor_here(&pdhg);
+    return pdhg;
+}
+
+void pdhg_free(Pdhg *pdhg) {
+    side_free(&pdhg->primal);
+    side_free(&pdhg->dual);
+}
+
+static int task_start(const Pdhg *pdhg, const PdhgSide *side, int task) {
+    return (int)((long)side->lists->count * task / pdhg->tasks);
+}
+
+static inline void take_step(const PdhgSide *side, int i, double gradient, double pull) {
+    const double moved = side->point[i] + side->step[i] * gradient;
+    const double result = 0.5 * (moved + fabs(moved));
+    const double reflected = 2 * result - side->point[i];
+    side->result[i] = result;
+    side->reflected[i] = reflected;
+    side->point[i] = reflected + pull * (side->anchor[i] - reflected);
+}
+
+static void step_columns(void *context, int task, int worker) {
+    (void)worker;
+    const Pdhg *pdhg = context;
+    const PdhgSide side = pdhg->primal;
+    const double pull = 1.0 / (pdhg->since_restart + 2);
+    const int end = task_start(pdhg, &side, task + 1);
+    for (int c = task_start(pdhg, &side, task); c < end; c++) {
+        take_step(&side, c, pdhg->matrix->worth[c] - span_sum(lists_get(side.lists, c), pdhg->dual.point), pull);
+    }
+}
+
+static void step_rows(void *context, int task, int worker) {
+    (void)worker;
+    const Pdhg *pdhg = context;
+    const PdhgSide side = pdhg->dual;
+    const double pull = 1.0 / (pdhg->since_restart + 2);
+    const int end = task_start(pdhg, &side, task + 1);
+    for (int r = task_start(pdhg, &side, task); r < end; r++) {
+        take_step(&side, r, span_sum(lists_get(side.lists, r), pdhg->primal.reflected) - 1, pull);
+    }
+}
+
+void pdhg_iterate(Pdhg *pdhg, int iterations) {
+    for (int i = 0; i < iterations; i++) {
+        parallel_run(step_columns, pdhg, pdhg->tasks);
+        parallel_run(step_rows, pdhg, pdhg->tasks);
+        pdhg->since_restart++;
+    }
+}
+
+static double distance_moved(const PdhgSide *side) {
+    double squares = 0;
+    for (int i = 0; i < side->lists->count; i++) {
+        const double move = side->result[i] - side->anchor[i];
+        squares += move * move * lists_get(side->lists, i).count;
+    }
+    return sqrt(squares);
+}
+
+void pdhg_restart(Pdhg *pdhg) {
+    const double primal = distance_moved(&pdhg->primal);
+    const double dual = distance_moved(&pdhg->dual);
+    if (primal > 1e-12 && dual > 1e-12) {
+        pdhg->balance = fmax(1e-3, fmin(1e2, sqrt(pdhg->balance * dual / primal)));
+    }
+    anchor_here(pdhg);
+}
+
+void pdhg_store(const Pdhg *pdhg, Master *master) {
+    const Matrix *matrix = pdhg->matrix;
+    for (int c = 0; c < matrix->columns.count; c++) {
+        master->x.at[matrix->master_column[c]] = pdhg->primal.result[c];
+    }
+    for (int r = 0; r < master->rows; r++) {
+        master->y[r] = 0;
+    }
+    for (int r = 0; r < matrix->rows.count; r++) {
+        master->y[matrix->master_row.at[r]] = pdhg->dual.result[r];
+    }
+}

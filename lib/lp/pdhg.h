@@ -1,0 +1,39 @@
+/* The first-order method: primal-dual hybrid gradient with diagonal steps, reflected Halpern
+ * averaging and restarts. An iteration is one pass over the columns and one over the rows. */
+#ifndef CYCLEPACK_LP_PDHG_H
+#define CYCLEPACK_LP_PDHG_H
+
+#include "lp/matrix.h"
+
+/* The columns or the rows, with their variables. */
+typedef struct {
+    const Lists *lists;
+    double *result;    /* of the last step: the iterate, never negative */
+    double *reflected; /* 2 * result - the point that the step started from */
+    double *point;
+    double *anchor;    /* the point at the last restart */
+    double *step;
+} PdhgSide;
+
+typedef struct {
+    const Matrix *matrix;
+    PdhgSide primal;
+    PdhgSide dual;
+    double balance; /* divides the primal steps, and multiplies the dual ones */
+    int since_restart;
+    int tasks;
+} Pdhg;
+
+/* Starts from the master's iterate. */
+Pdhg pdhg_make(const Matrix *matrix, const Master *master, double balance);
+void pdhg_free(Pdhg *pdhg);
+
+void pdhg_iterate(Pdhg *pdhg, int iterations);
+
+/* Anchors the averaging at the current iterate, and adapts the balance to the distances moved. */
+void pdhg_restart(Pdhg *pdhg);
+
+/* Copies the iterate to the master. */
+void pdhg_store(const Pdhg *pdhg, Master *master);
+
+#endif

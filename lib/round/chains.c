@@ -1,0 +1,135 @@
+/* Walk each cycle with its inside on the left. The cycles on one dart are then nested: they form one
+ * of the paper's chains. The chain LP asks for the best set with at most one cycle on each dart. */
+#include "base/sort.h"
+#include "round/colour.h"
+#include "round/support.h"
+
+/* Cycles of a laminar family, innermost first. */
+typedef struct {
+    int *order;
+    Lists darts; /* of each cycle, with its inside on the left */
+} Nesting;
+
+static Nesting nesting_make(const Support *support, const Homology *homology) {
+    const int count = support->cycles.count;
+    Nesting nesting = {.order = ints_ascending(count)};
+    int *area = NEW(int, count);
+    for (int c = 0; c < count; c++) {
+        const Span cycle = lists_get(&support->cycles, c);
+        const int64_t signed_area = homology_flux(homology, cycle).area;
+        area[c] = (int)labs(signed_area);
+        for (int i = 0; i < cycle.count; i++) {
+            lists_push(&nesting.darts, signed_area > 0 ? cycle.at[i] : dart_reverse(cycle.at[i]));
+        }
+        lists_close(&nesting.darts);
+    }
+    sort_by_int(nesting.order, count, area);
+    free(area);
+    return nesting;
+}
+
+/* The cycles further out that share a dart with a given one all share its longest chain. So paying
+ * each cycle's remaining worth on that chain gives dual prices, and picking the paid cycles from the
+ * outside in gives an integral solution of the same worth: the optimum of the chain LP. */
+static Ints pay_on_chains(const Support *support, const Nesting *nesting) {
+    const int darts = 2 * support->document->graph.m;
+    int *further_out = NEW(int, darts);
+    for (int i = 0; i < nesting->darts.items.count; i++) {
+        further_out[nesting->darts.items.at[i]]++;
+    }
+    Rational *price = NEW(Rational, darts);
+    Ints paid = {0};
+    for (int i = 0; i < support->cycles.count; i++) {
+        const Span cycle = lists_get(&nesting->darts, nesting->order[i]);
+        Rational unpaid = support->worth.at[nesting->order[i]];
+        int longest = cycle.at[0];
+        for (int j = 0; j < cycle.count; j++) {
+            unpaid = rational_sub(unpaid, price[cycle.at[j]]);
+            further_out[cycle.at[j]]--;
+            longest = further_out[cycle.at[j]] > further_out[longest] ? cycle.at[j] : longest;
+        }
+        if (rational_sign(unpaid) > 0) {
+            price[longest] = rational_add(price[longest], unpaid);
+            PUSH(paid, nesting->order[i]);
+        }
+    }
+    free(further_out);
+    free(price);
+    return paid;
+}
+
+/* Keeps an optimal set in `half`, and gives each dart's place in it as its `owner`. */
+static void pick_from_outside(const Nesting *nesting, Ints *paid, Ints *half, int *owner) {
+    while (paid->count > 0) {
+        const int c = POP(*paid);
+        const Span cycle = lists_get(&nesting->darts, c);
+        bool fits = true;
+        for (int i = 0; i < cycle.count; i++) {
+            fits = fits && owner[cycle.at[i]] < 0;
+        }
+        for (int i = 0; i < cycle.count && fits; i++) {
+            owner[cycle.at[i]] = half->count;
+        }
+        if (fits) {
+            PUSH(*half, c);
+        }
+    }
+}
+
+static Lists conflict_graph(const Nesting *nesting, const Ints *half, const int *owner) {
+    Lists adjacent = {0};
+    int *last_seen_by = ints_filled(half->count, -1);
+    for (int i = 0; i < half->count; i++) {
+        const Span cycle = lists_get(&nesting->darts, half->at[i]);
+        for (int j = 0; j < cycle.count; j++) {
+            const int other = owner[dart_reverse(cycle.at[j])];
+            if (other >= 0 && last_seen_by[other] != i) {
+                last_seen_by[other] = i;
+                lists_push(&adjacent, other);
+            }
+        }
+        lists_close(&adjacent);
+    }
+    free(last_seen_by);
+    return adjacent;
+}
+
+static Ints best_colour(const Support *support, const Ints *half, const int *colour) {
+    Ints best = {0};
+    for (int wanted = 0; wanted < 4; wanted++) {
+        Ints packing = {0};
+        for (int i = 0; i < half->count; i++) {
+            if (colour[i] == wanted) {
+                PUSH(packing, half->at[i]);
+            }
+        }
+        if (support->trace) {
+            note("colour %d: %d cycles, worth %s", wanted + 1, packing.count, number_show(support_worth(support, span_of(&packing))));
+        }
+        support_fill(support, span_of(half), &packing);
+        support_keep_better(support, &best, packing);
+    }
+    return best;
+}
+
+Ints round_chains(const Support *support, const Homology *homology) {
+    Nesting nesting = nesting_make(support, homology);
+    Ints paid = pay_on_chains(support, &nesting);
+    Ints half = {0};
+    int *owner = ints_filled(2 * support->document->graph.m, -1);
+    pick_from_outside(&nesting, &paid, &half, owner);
+    if (support->trace) {
+        note("chain LP: %d cycles at value 1/2, worth %s in full", half.count, number_show(support_worth(support, span_of(&half))));
+    }
+    Lists adjacent = conflict_graph(&nesting, &half, owner);
+    int *colour = colour_with_four(&adjacent);
+    const Ints best = best_colour(support, &half, colour);
+    free(colour);
+    lists_free(&adjacent);
+    free(owner);
+    free(half.at);
+    free(paid.at);
+    free(nesting.order);
+    lists_free(&nesting.darts);
+    return best;
+}

@@ -1,0 +1,208 @@
+/* Any cycle with a witness of at most `limit` resources will do, and the lemma says that there is
+ * one. To pack more, the cycles are tried in order of the LP mass round them, per unit of worth. */
+#include "base/heap.h"
+#include "graph/cycle.h"
+#include "round/support.h"
+#include "round/witness.h"
+
+#include <limits.h>
+
+enum {
+    CROWD = 128 /* cycles at one resource; beyond it, masses are only estimated */
+};
+
+typedef struct {
+    double value;
+    double mass; /* of the living cycles that it meets */
+    int stamp;
+    int touched; /* the last step that changed its mass */
+    bool alive;
+} Cycle;
+
+typedef struct {
+    const Support *support;
+    int limit;
+    Lists users; /* the cycles at each resource */
+    Cycle *cycle;
+    Rational *residual; /* the worth that local ratio has left */
+    int *slot;          /* a neighbour's place in `near` */
+    int stamp;
+    Heap queue;
+    Ints passed_over;
+    Ints near;
+    Ints around;
+    Ints touched;
+    Lists covers;
+    Ints witness;
+    Ints taken;
+} Greedy;
+
+/* Lists the living cycles that meet cycle c at a resource with at most `crowd` users.
+ * Returns whether that left out a resource. */
+static bool find_neighbours(Greedy *greedy, int c, int crowd, Ints *neighbours) {
+    const Span resources = lists_get(&greedy->support->resources, c);
+    bool crowded = false;
+    greedy->stamp++;
+    neighbours->count = 0;
+    for (int i = 0; i < resources.count; i++) {
+        const Span users = lists_get(&greedy->users, resources.at[i]);
+        crowded = crowded || users.count > crowd;
+        for (int j = 0; j < users.count && users.count <= crowd; j++) {
+            Cycle *other = &greedy->cycle[users.at[j]];
+            if (other->alive && other->stamp != greedy->stamp) {
+                other->stamp = greedy->stamp;
+                PUSH(*neighbours, users.at[j]);
+            }
+        }
+    }
+    return crowded;
+}
+
+static void enqueue(Greedy *greedy, int c) {
+    const double mass_per_worth = greedy->cycle[c].mass / rational_to_double(greedy->residual[c]);
+    heap_push(&greedy->queue, (HeapEntry){heap_key(mass_per_worth), c, c});
+}
+
+static void start(Greedy *greedy, Span members) {
+    for (int i = 0; i < members.count; i++) {
+        greedy->cycle[members.at[i]] = (Cycle){.value = rational_to_double(greedy->support->values.at[members.at[i]]), .alive = true};
+    }
+    for (int i = 0; i < members.count; i++) {
+        Cycle *cycle = &greedy->cycle[members.at[i]];
+        cycle->mass = find_neighbours(greedy, members.at[i], CROWD, &greedy->near);
+        for (int j = 0; j < greedy->near.count; j++) {
+            cycle->mass += greedy->cycle[greedy->near.at[j]].value;
+        }
+        enqueue(greedy, members.at[i]);
+    }
+}
+
+/* Leaves the cycle's neighbours in `near`. */
+static bool has_witness(Greedy *greedy, int c, bool complete) {
+    const Span resources = lists_get(&greedy->support->resources, c);
+    find_neighbours(greedy, c, INT_MAX, &greedy->near);
+    if (resources.count <= greedy->limit && !greedy->support->trace) {
+        return true;
+    }
+    for (int i = 0; i < greedy->near.count; i++) {
+        greedy->slot[greedy->near.at[i]] = i;
+    }
+    lists_clear(&greedy->covers);
+    for (int i = 0; i < resources.count; i++) {
+        const Span users = lists_get(&greedy->users, resources.at[i]);
+        for (int j = 0; j < users.count; j++) {
+            if (greedy->cycle[users.at[j]].alive) {
+                lists_push(&greedy->covers, greedy->slot[users.at[j]]);
+            }
+        }
+        lists_close(&greedy->covers);
+    }
+    return (complete ? witness_complete : witness_greedy)(&greedy->covers, greedy->near.count, greedy->limit, &greedy->witness);
+}
+
+/* The next cycle with a witness, or -1 if no cycle is alive. */
+static int choose(Greedy *greedy) {
+    while (greedy->queue.count > 0) {
+        const int c = heap_pop(&greedy->queue).item;
+        if (greedy->cycle[c].alive && has_witness(greedy, c, false)) {
+            return c;
+        }
+        if (greedy->cycle[c].alive) {
+            PUSH(greedy->passed_over, c);
+        }
+    }
+    bool any_alive = false;
+    for (int complete = 0; complete < 2; complete++) {
+        for (int i = 0; i < greedy->passed_over.count; i++) {
+            const int c = greedy->passed_over.at[i];
+            any_alive = any_alive || greedy->cycle[c].alive;
+            if (greedy->cycle[c].alive && has_witness(greedy, c, complete)) {
+                return c;
+            }
+        }
+    }
+    ENSURE(!any_alive); /* the Efficient Cycle Lemma */
+    return -1;
+}
+
+static void trace_step(const Greedy *greedy, int c) {
+    const Support *support = greedy->support;
+    Rational mass = {0};
+    for (int i = 0; i < greedy->near.count; i++) {
+        const int other = greedy->near.at[i];
+        mass = rational_less(greedy->residual[c], greedy->residual[other]) ? mass : rational_add(mass, support->values.at[other]);
+    }
+    Text witness = {0};
+    for (int i = 0; i < greedy->witness.count; i++) {
+        text_format(&witness, " %d", lists_get(&support->resources, c).at[greedy->witness.at[i]] + 1);
+    }
+    note("step %d: cycle %s; witness W%s; mass removed %s", greedy->taken.count + 1,
+         darts_show(lists_get(&support->cycles, c)), text_string(&witness), number_show(mass));
+    free(witness.at);
+}
+
+static void touch(Greedy *greedy, int c) {
+    if (greedy->cycle[c].touched != greedy->taken.count) {
+        greedy->cycle[c].touched = greedy->taken.count;
+        PUSH(greedy->touched, c);
+    }
+}
+
+/* Local ratio: the cycle's residual worth comes off all its neighbours, and those left with none die. */
+static void take(Greedy *greedy, int c) {
+    const Rational amount = greedy->residual[c];
+    PUSH(greedy->taken, c);
+    for (int i = 0; i < greedy->near.count; i++) {
+        const int other = greedy->near.at[i];
+        greedy->residual[other] = rational_sub(greedy->residual[other], amount);
+        greedy->cycle[other].alive = rational_sign(greedy->residual[other]) > 0;
+    }
+    for (int i = 0; i < greedy->near.count; i++) {
+        const Cycle *other = &greedy->cycle[greedy->near.at[i]];
+        if (other->alive) {
+            continue;
+        }
+        find_neighbours(greedy, greedy->near.at[i], CROWD, &greedy->around);
+        for (int j = 0; j < greedy->around.count; j++) {
+            greedy->cycle[greedy->around.at[j]].mass -= other->value;
+            touch(greedy, greedy->around.at[j]);
+        }
+    }
+    while (greedy->touched.count > 0) {
+        enqueue(greedy, POP(greedy->touched));
+    }
+}
+
+static void greedy_free(Greedy *greedy) {
+    lists_free(&greedy->users);
+    lists_free(&greedy->covers);
+    free(greedy->cycle);
+    free(greedy->residual);
+    free(greedy->slot);
+    free(greedy->queue.at);
+    free(greedy->passed_over.at);
+    free(greedy->near.at);
+    free(greedy->around.at);
+    free(greedy->touched.at);
+    free(greedy->witness.at);
+    free(greedy->taken.at);
+}
+
+Ints round_efficient(const Support *support, Span members, int limit) {
+    const int count = support->cycles.count;
+    Greedy greedy = {.support = support, .limit = limit, .cycle = NEW(Cycle, count), .slot = NEW(int, count)};
+    greedy.users = lists_transpose(&support->resources, support->resource_count);
+    greedy.residual = COPY(support->worth.at, count);
+    start(&greedy, members);
+    for (int c = 0; (c = choose(&greedy)) >= 0;) {
+        if (support->trace) {
+            trace_step(&greedy, c);
+        }
+        take(&greedy, c);
+    }
+    Ints packing = {0};
+    ints_reverse(greedy.taken.at, greedy.taken.count);
+    support_fill(support, span_of(&greedy.taken), &packing);
+    greedy_free(&greedy);
+    return packing;
+}

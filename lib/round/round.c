@@ -1,0 +1,77 @@
+#include "round/round.h"
+
+#include "base/sort.h"
+#include "graph/cycle.h"
+#include "round/support.h"
+#include "uncross/crossing.h"
+
+typedef struct {
+    Ints packing;
+    int factor;
+} Rounded;
+
+static void require_uncrossed(const Document *document) {
+    int pair[2];
+    if (crossings_find_pair(&document->graph, &document->fractions, pair)) {
+        fail_at(EXIT_INPUT, document_place_of(document, &document->fraction_lines, pair[1]),
+                "this cycle crosses the one in line %ld; put cp-uncross before cp-round",
+                document_place_of(document, &document->fraction_lines, pair[0]).line);
+    }
+}
+
+static Rounded round_in_plane(const Support *support, Span all) {
+    const Document *document = support->document;
+    if (document->problem.disjoint == DISJOINT_VERTEX) {
+        return (Rounded){round_efficient(support, all, 5), 5};
+    }
+    Homology homology = homology_make(&document->graph);
+    Rounded rounded = {.factor = document->graph.directed ? 1 : 4};
+    if (document->graph.directed) {
+        rounded.packing = round_potentials(support, &homology);
+    } else {
+        rounded.packing = round_efficient(support, all, 5);
+        support_fill(support, all, &rounded.packing);
+        Ints chains = round_chains(support, &homology);
+        support_fill(support, all, &chains);
+        support_keep_better(support, &rounded.packing, chains);
+    }
+    homology_free(&homology);
+    return rounded;
+}
+
+/* By falling product of value and worth. */
+static int *order_by_promise(const Support *support) {
+    double *key = NEW(double, support->cycles.count);
+    for (int c = 0; c < support->cycles.count; c++) {
+        key[c] = -rational_to_double(support->values.at[c]) * rational_to_double(support->worth.at[c]);
+    }
+    int *order = ints_ascending(support->cycles.count);
+    sort_by_double(order, support->cycles.count, key);
+    free(key);
+    return order;
+}
+
+void round_document(Document *document, Family *family, bool trace) {
+    require_uncrossed(document);
+    Support support = support_make(document, trace);
+    int *order = order_by_promise(&support);
+    const Span all = {order, support.cycles.count};
+    Rounded rounded = round_in_plane(&support, all);
+    support_fill(&support, all, &rounded.packing);
+    Lists packing = lists_select(&support.cycles, span_of(&rounded.packing));
+    free(order);
+    free(rounded.packing.at);
+    support_free(&support);
+
+    const Rational value = document_total_worth(document, &document->fractions, document->values.at);
+    const Rational factor = rational_int(rounded.factor);
+    ENSURE(!rational_less(rational_mul(factor, document_total_worth(document, &packing, NULL)), value));
+    const int from_support = packing.count;
+    family_extend_packing(family, &packing);
+    if (trace) {
+        note("%d cycles from the fractional packing, and %d more that fit; factor %d", from_support, packing.count - from_support, rounded.factor);
+    }
+    document_set_cycles(document, &packing);
+    document->rounded = (Claim){.made = true, .value = factor};
+    lists_free(&packing);
+}

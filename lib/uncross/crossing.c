@@ -1,0 +1,194 @@
+#include "uncross/crossing.h"
+
+#include "graph/faces.h"
+
+/* A cycle at one vertex: the two darts by which it leaves, backwards and onwards. */
+typedef struct {
+    int back;
+    int on;
+} Pass;
+
+typedef struct {
+    Pass pass;
+    int id;
+    int edition; /* stale unless it is the cycle's current one */
+} Visit;
+
+typedef VECTOR(Visit) Visits;
+
+typedef enum {
+    SIDE_ALONG,
+    SIDE_LEFT,
+    SIDE_RIGHT,
+} Side;
+
+/* What a walk along one cycle has seen of another so far. */
+typedef struct {
+    bool met;
+    Side arrival;    /* at the latest shared stretch */
+    Side first_exit; /* from a stretch in which the walk began */
+    int first_exit_vertex;
+    int count;
+    int where[2];
+} Tally;
+
+struct CrossingIndex {
+    const Graph *graph;
+    Visits *visits; /* for each vertex */
+    Ints edition;
+    VECTOR(Tally) tally;
+    Ints met;
+    int *position; /* of each vertex in one cycle, from 1; otherwise 0 */
+};
+
+static Pass pass_at(Span cycle, int i) {
+    return (Pass){dart_reverse(cycle.at[i > 0 ? i - 1 : cycle.count - 1]), cycle.at[i]};
+}
+
+static Side side_of(const Graph *graph, Pass pass, int dart) {
+    if (dart == pass.back || dart == pass.on) {
+        return SIDE_ALONG;
+    }
+    const int back = graph->place[pass.back];
+    const int on = graph->place[pass.on];
+    const int place = graph->place[dart];
+    return (back < place) + (place < on) + (on < back) == 2 ? SIDE_LEFT : SIDE_RIGHT;
+}
+
+static void count_crossing(Tally *tally, int vertex) {
+    if (tally->count < 2) {
+        tally->where[tally->count] = vertex;
+    }
+    tally->count++;
+}
+
+static void tally_vertex(Tally *tally, const Graph *graph, Pass walker, Pass other) {
+    const Side arrival = side_of(graph, other, walker.back);
+    const Side exit = side_of(graph, other, walker.on);
+    tally->arrival = arrival != SIDE_ALONG ? arrival : tally->arrival;
+    if (exit != SIDE_ALONG && tally->arrival == SIDE_ALONG) {
+        tally->first_exit = exit;
+        tally->first_exit_vertex = dart_tail(graph, walker.on);
+    } else if (exit != SIDE_ALONG && exit != tally->arrival) {
+        count_crossing(tally, dart_tail(graph, walker.on));
+    }
+}
+
+static int tally_close(Tally *tally) {
+    if (tally->first_exit != SIDE_ALONG && tally->first_exit != tally->arrival) {
+        count_crossing(tally, tally->first_exit_vertex);
+    }
+    return tally->count;
+}
+
+CrossingIndex *crossing_index_new(const Graph *graph) {
+    CrossingIndex *index = NEW(CrossingIndex, 1);
+    index->graph = graph;
+    index->visits = NEW(Visits, graph->n);
+    index->position = NEW(int, graph->n);
+    return index;
+}
+
+void crossing_index_free(CrossingIndex *index) {
+    for (int v = 0; v < index->graph->n; v++) {
+        free(index->visits[v].at);
+    }
+    free(index->visits);
+    free(index->edition.at);
+    free(index->tally.at);
+    free(index->met.at);
+    free(index->position);
+    free(index);
+}
+
+void crossing_index_add(CrossingIndex *index, int id, Span cycle) {
+    if (cycle_is_face(index->graph, cycle)) {
+        return;
+    }
+    while (index->edition.count <= id) {
+        PUSH(index->edition, 0);
+        PUSH(index->tally, (Tally){0});
+    }
+    for (int i = 0; i < cycle.count; i++) {
+        Visits *visits = &index->visits[dart_tail(index->graph, cycle.at[i])];
+        PUSH(*visits, (Visit){pass_at(cycle, i), id, index->edition.at[id]});
+    }
+}
+
+void crossing_index_remove(CrossingIndex *index, int id) {
+    if (id < index->edition.count) {
+        index->edition.at[id]++;
+    }
+}
+
+static void tally_visits(CrossingIndex *index, Pass walker) {
+    Visits *visits = &index->visits[dart_tail(index->graph, walker.on)];
+    int kept = 0;
+    for (int i = 0; i < visits->count; i++) {
+        const Visit visit = visits->at[i];
+        if (visit.edition != index->edition.at[visit.id]) {
+            continue;
+        }
+        visits->at[kept++] = visit;
+        Tally *tally = &index->tally.at[visit.id];
+        if (!tally->met) {
+            tally->met = true;
+            PUSH(index->met, visit.id);
+        }
+        tally_vertex(tally, index->graph, walker, visit.pass);
+    }
+    visits->count = kept;
+}
+
+void crossing_index_query(CrossingIndex *index, Span cycle, int least, Ints *partners) {
+    partners->count = 0;
+    if (cycle_is_face(index->graph, cycle)) {
+        return;
+    }
+    for (int i = 0; i < cycle.count; i++) {
+        tally_visits(index, pass_at(cycle, i));
+    }
+    while (index->met.count > 0) {
+        const int id = POP(index->met);
+        if (tally_close(&index->tally.at[id]) >= least) {
+            PUSH(*partners, id);
+        }
+        index->tally.at[id] = (Tally){0};
+    }
+}
+
+int crossings_of_pair(CrossingIndex *index, Span a, Span b, int where[2]) {
+    const Graph *graph = index->graph;
+    for (int i = 0; i < b.count; i++) {
+        index->position[dart_tail(graph, b.at[i])] = i + 1;
+    }
+    Tally tally = {0};
+    for (int i = 0; i < a.count; i++) {
+        const int position = index->position[dart_tail(graph, a.at[i])];
+        if (position > 0) {
+            tally_vertex(&tally, graph, pass_at(a, i), pass_at(b, position - 1));
+        }
+    }
+    for (int i = 0; i < b.count; i++) {
+        index->position[dart_tail(graph, b.at[i])] = 0;
+    }
+    tally_close(&tally);
+    where[0] = tally.where[0];
+    where[1] = tally.where[1];
+    return tally.count;
+}
+
+bool crossings_find_pair(const Graph *graph, const Lists *cycles, int pair[2]) {
+    CrossingIndex *index = crossing_index_new(graph);
+    Ints partners = {0};
+    for (int c = 0; c < cycles->count && partners.count == 0; c++) {
+        crossing_index_query(index, lists_get(cycles, c), 2, &partners);
+        crossing_index_add(index, c, lists_get(cycles, c));
+        pair[1] = c;
+    }
+    const bool found = partners.count > 0;
+    pair[0] = found ? partners.at[0] : -1;
+    free(partners.at);
+    crossing_index_free(index);
+    return found;
+}

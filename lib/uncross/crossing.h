@@ -1,0 +1,30 @@
+/* Crossings of cycles on a surface (Definition 23), found locally from the rotation.
+ * Two cycles cross once for each shared vertex or path at whose ends they have swapped sides. */
+#ifndef CYCLEPACK_UNCROSS_CROSSING_H
+#define CYCLEPACK_UNCROSS_CROSSING_H
+
+#include "graph/graph.h"
+
+/* A changing set of cycles, known by numbers that the caller chooses. */
+typedef struct CrossingIndex CrossingIndex;
+
+CrossingIndex *crossing_index_new(const Graph *graph);
+void crossing_index_free(CrossingIndex *index);
+
+/* Faces cross nothing, and take no room. */
+void crossing_index_add(CrossingIndex *index, int id, Span cycle);
+void crossing_index_remove(CrossingIndex *index, int id);
+
+/* Lists the cycles that cross `cycle` at least `least` times. Costs one step for each visit that a
+ * cycle of the index pays to a vertex of this one. */
+void crossing_index_query(CrossingIndex *index, Span cycle, int least, Ints *partners);
+
+/* Counts the crossings of any two cycles, and gives a vertex for each of the first two. Linear. */
+int crossings_of_pair(CrossingIndex *index, Span a, Span b, int where[2]);
+
+/* Looks for two of the cycles that cross more than once. */
+bool crossings_find_pair(const Graph *graph, const Lists *cycles, int pair[2]);
+
+
+
+#endif

@@ -1,0 +1,30 @@
+#include "graph/cycle.h"
+#include "uncross/uncross.h"
+
+int mixture_add(Mixture *mixture, Span cycle, Rational value) {
+    const int id = cycle_set_add(&mixture->cycles, cycle, &mixture->scratch);
+    if (id == mixture->values.count) {
+        PUSH(mixture->values, value);
+    } else {
+        mixture->values.at[id] = rational_add(mixture->values.at[id], value);
+    }
+    return id;
+}
+
+void mixture_compact(Mixture *mixture) {
+    Mixture compact = {0};
+    for (int c = 0; c < mixture->values.count; c++) {
+        if (rational_sign(mixture->values.at[c]) > 0) {
+            mixture_add(&compact, lists_get(&mixture->cycles.lists, c), mixture->values.at[c]);
+        }
+    }
+    mixture_free(mixture);
+    *mixture = compact;
+}
+
+void mixture_free(Mixture *mixture) {
+    list_set_free(&mixture->cycles);
+    free(mixture->values.at);
+    free(mixture->scratch.at);
+    *mixture = (Mixture){0};
+}

@@ -1,0 +1,81 @@
+/* What cp-verify prints. The word "optimal" appears only for a packing that meets its bound. */
+#include "format/escape.h"
+#include "verify/verify.h"
+
+static void start_line(Output *output, const char *label) {
+    text_format(&output->text, "%-18s", label);
+}
+
+/* A fraction is followed by its approximate decimal value. */
+static void number_line(Output *output, const char *label, Rational value) {
+    start_line(output, label);
+    text_add_rational(&output->text, value);
+    if (!rational_equal(value, rational_floor(value))) {
+        text_format(&output->text, " (%.9g)", rational_to_double(value));
+    }
+    output_end_line(output);
+}
+
+static bool is_optimal(const Findings *findings) {
+    return findings->has_bound && rational_equal(findings->packing, findings->bound);
+}
+
+static void report_graph(Output *output, const Document *document) {
+    const Graph *graph = &document->graph;
+    if (document->title != NULL) {
+        start_line(output, "title");
+        text_add_escaped(&output->text, document->title);
+        output_end_line(output);
+    }
+    start_line(output, "graph");
+    text_format(&output->text, "%d vertices, %d %s", graph->n, graph->m, graph->directed ? "arcs" : "edges");
+    if (graph->embedded) {
+        text_format(&output->text, ", genus %d", graph->genus);
+    }
+    output_end_line(output);
+}
+
+static void report_packing(Output *output, const Document *document, const Findings *findings) {
+    start_line(output, "problem");
+    OUTPUT_LINE(output, "%s, %s-disjoint", family_names[document->problem.family], resource_word(document->problem.disjoint));
+    number_line(output, "packing", findings->packing);
+    if (!rational_equal(findings->packing, rational_int(document->cycles.count))) {
+        number_line(output, "cycles", rational_int(document->cycles.count));
+    }
+    if (document->fractions.count > 0 || document->gap.made) {
+        number_line(output, "fractional value", findings->fractional);
+    }
+    if (findings->has_prices) {
+        number_line(output, "sum of prices", findings->price_sum);
+    }
+    if (findings->has_bound) {
+        number_line(output, "upper bound", findings->bound);
+    }
+    if (is_optimal(findings)) {
+        number_line(output, "proved ratio", rational_int(1));
+    } else if (findings->has_bound && rational_sign(findings->packing) > 0) {
+        number_line(output, "proved ratio", rational_div(findings->bound, findings->packing));
+    }
+}
+
+static void report_transversal(Output *output, const Document *document, const Findings *findings) {
+    const Rational size = rational_int(document->hits.count);
+    number_line(output, "transversal", size);
+    number_line(output, "its lower bound", findings->hit_bound);
+    if (document->cycles.count > 0) {
+        number_line(output, "hits per cycle", rational_div(size, rational_int(document->cycles.count)));
+    }
+}
+
+void report_text(Output *output, const Document *document, const Findings *findings) {
+    report_graph(output, document);
+    if (document->problem.stated) {
+        report_packing(output, document, findings);
+    }
+    if (findings->has_transversal) {
+        report_transversal(output, document, findings);
+    }
+    const bool minimum = findings->has_transversal && rational_equal(findings->hit_bound, rational_int(document->hits.count));
+    OUTPUT_LINE(output, "verified%s%s", is_optimal(findings) ? "; the packing is optimal" : "",
+                minimum ? "; no transversal is smaller" : "");
+}

@@ -1,0 +1,28 @@
+/* The checker. It shares no search, membership test or crossing test with the solvers, so that one
+ * mistake cannot both make and accept a wrong answer. All its arithmetic is exact. */
+#ifndef CYCLEPACK_VERIFY_VERIFY_H
+#define CYCLEPACK_VERIFY_VERIFY_H
+
+#include "base/output.h"
+#include "format/document.h"
+
+/* What a document has been found to prove. */
+typedef struct {
+    Rational packing;    /* its worth */
+    Rational fractional; /* its worth */
+    bool has_prices;
+    Rational price_sum;
+    bool has_transversal;
+
+    bool has_bound;
+    Rational bound;     /* on the worth of every packing */
+    Rational hit_bound; /* every transversal has at least this size */
+} Findings;
+
+/* Returns only if every record and claim holds; otherwise fails with EXIT_NO, naming the record and
+ * a witness. The reader has already checked the rotation, the genus, and that cycles are cycles. */
+Findings verify_document(const Document *document);
+
+void report_text(Output *output, const Document *document, const Findings *findings);
+
+#endif

@@ -1,0 +1,1 @@
+# Tests and lint; included by the Makefile.
