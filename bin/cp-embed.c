@@ -14,13 +14,18 @@ static const Option options[] = {
     {"--directed", NULL, OPTION_FLAG, &reading.directed, "read the edges as arcs"},
     {"--simple", NULL, OPTION_FLAG, &reading.simple, "drop loops and repeated edges"},
     {"--multi", NULL, OPTION_FLAG, &reading.multi, "keep repeated edges as parallel ones"},
-    {"--columns", "A,B[,D[,W]]", OPTION_TEXT, &reading.columns, "the columns of source, target, demand, weight"},
+    {"--columns", "A,B[,D[,W]]", OPTION_TEXT, &reading.columns,
+     "the columns of source, target, demand, weight"},
     {"--no-header", NULL, OPTION_FLAG, &reading.no_header, "the first row is an edge"},
-    {"--delimiter", "NAME", OPTION_TEXT, &reading.delimiter, "comma, semicolon, tab, bar, blank, or a character"},
+    {"--delimiter", "NAME", OPTION_TEXT, &reading.delimiter,
+     "comma, semicolon, tab, bar, blank, or a character"},
     {"--decimal", "MARK", OPTION_TEXT, &reading.decimal, "point or comma"},
-    {"--encoding", "NAME", OPTION_TEXT, &reading.encoding, "the text's encoding, as iconv names it"},
-    {"--demands", "FILE", OPTION_TEXT, &demands_path, "add a demand edge for each pair of terminals"},
-    {"--terminals", "FILE", OPTION_TEXT, &terminals_path, "make the edges at these vertices demand edges"},
+    {"--encoding", "NAME", OPTION_TEXT, &reading.encoding,
+     "the text's encoding, as iconv names it"},
+    {"--demands", "FILE", OPTION_TEXT, &demands_path,
+     "add a demand edge for each pair of terminals"},
+    {"--terminals", "FILE", OPTION_TEXT, &terminals_path,
+     "make the edges at these vertices demand edges"},
     {0},
 };
 
@@ -58,7 +63,8 @@ static void accept(Document *document, void *context) {
 }
 
 int main(int argc, char **argv) {
-    static const Program program = {"cp-embed", "Read a graph, and write it with an embedding.", {options, problem_options}};
+    static const Program program = {
+        "cp-embed", "Read a graph, and write it with an embedding.", {options, problem_options}};
     const Files files = program_start(&program, argc, argv);
     problem_check_options();
     if (reading.simple && reading.multi) {

@@ -11,37 +11,31 @@ static double time_limit = -1;
 static const Option options[] = {
     {"--gap", "Q", OPTION_NUMBER, &settings.gap, "stop at this relative gap (default 0: exact)"},
     {"--time-limit", "S", OPTION_SECONDS, &time_limit, "stop after S seconds for each document"},
-    {"--write-lp", "FILE", OPTION_TEXT, &settings.export_path, "save the final LP as FILE.lp or FILE.mps"},
+    {"--write-lp", "FILE", OPTION_TEXT, &settings.export_path,
+     "save the final LP as FILE.lp or FILE.mps"},
     {0},
 };
 
 static void solve(Document *document, void *context) {
     long *solved = context;
     if (settings.export_path != NULL && (*solved)++ > 0) {
-        fail_at(EXIT_INPUT, document->place, "--write-lp takes one document, and this is a second one");
+        fail_at(EXIT_INPUT, document->place,
+                "--write-lp takes one document, and this is a second one");
     }
     settings.deadline = deadline_after(time_limit);
     problem_settle(document);
     Family *family = family_open(document);
-    Interval interval = lp_solve(document, family, &settings);
-    family_close(family);
-
-    document_drop_fractions(document);
-    document_drop_prices(document);
-    document_set_fractions(document, &interval.cycles, interval.values.at);
-    document->prices.value = COPY(interval.price, resource_count(&document->graph, document->problem.disjoint));
-    const Rational gap = interval_gap(&interval);
-    document->gap = (Claim){.made = true, .value = rational_sign(gap) == 0 ? gap : settings.gap};
-    if (rational_less(settings.gap, gap)) {
-        document->gap.value = number_round_up(gap);
-        note_at(document->place, "stopped at the time limit with a gap of %s", number_show(document->gap.value));
+    if (!lp_document(document, family, &settings)) {
+        note_at(document->place, "stopped at the time limit with a gap of %s",
+                number_show(document->gap.value));
     }
-    interval_free(&interval);
+    family_close(family);
     document_write(&standard_output, document);
 }
 
 int main(int argc, char **argv) {
-    static const Program program = {"cp-lp", "Add an optimal fractional packing and dual prices.", {problem_options, options}};
+    static const Program program = {
+        "cp-lp", "Add an optimal fractional packing and dual prices.", {problem_options, options}};
     const Files files = program_start(&program, argc, argv);
     problem_check_options();
     if (settings.export_path != NULL) {

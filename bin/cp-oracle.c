@@ -9,9 +9,11 @@ static const char *member;
 static const char *without = "";
 
 static const Option options[] = {
-    {"--weight", NULL, OPTION_FLAG, &ask_weight, "print a lightest cycle and its weight (the default)"},
+    {"--weight", NULL, OPTION_FLAG, &ask_weight,
+     "print a lightest cycle and its weight (the default)"},
     {"--support", NULL, OPTION_FLAG, &ask_support, "print the edges that lie on a cycle"},
-    {"--member", "DARTS", OPTION_TEXT, &member, "say whether these darts form a cycle of the family"},
+    {"--member", "DARTS", OPTION_TEXT, &member,
+     "say whether these darts form a cycle of the family"},
     {"--without", "EDGES", OPTION_TEXT, &without, "delete these edges first"},
     {0},
 };
@@ -26,7 +28,8 @@ static void answer(Document *document, void *context) {
     Ints darts = {0};
     parse_dart_list(member != NULL ? member : "", graph->m, document->place, &darts);
     if (ask_weight || (!ask_support && member == NULL)) {
-        const Rational weight = answer_weight(&standard_output, graph, family, document->weights.value, deleted);
+        const Rational weight =
+            answer_weight(&standard_output, graph, family, document->weights.value, deleted);
         if (rational_sign(weight) >= 0) {
             OUTPUT_LINE(&standard_output, "weight %s", number_show(weight));
         }
@@ -43,7 +46,8 @@ static void answer(Document *document, void *context) {
 }
 
 int main(int argc, char **argv) {
-    static const Program program = {"cp-oracle", "Answer questions about a family of cycles.", {options, problem_options}};
+    static const Program program = {
+        "cp-oracle", "Answer questions about a family of cycles.", {options, problem_options}};
     const Files files = program_start(&program, argc, argv);
     problem_check_options();
     stream_visit(files, EXIT_INPUT, answer, NULL);

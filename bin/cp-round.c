@@ -20,7 +20,10 @@ static void solve(Document *document, void *context) {
 }
 
 int main(int argc, char **argv) {
-    static const Program program = {"cp-round", "Add an integral packing within a proved factor of the fractional one.", {options}};
+    static const Program program = {
+        "cp-round",
+        "Add an integral packing within a proved factor of the fractional one.",
+        {options}};
     const Files files = program_start(&program, argc, argv);
     stream_visit(files, EXIT_INPUT, solve, NULL);
     return program_finish(EXIT_DONE);

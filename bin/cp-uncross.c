@@ -13,7 +13,8 @@ static void solve(Document *document, void *context) {
 }
 
 int main(int argc, char **argv) {
-    static const Program program = {"cp-uncross", "Replace the fractional packing by an uncrossed one.", {NULL}};
+    static const Program program = {
+        "cp-uncross", "Replace the fractional packing by an uncrossed one.", {NULL}};
     const Files files = program_start(&program, argc, argv);
     stream_visit(files, EXIT_INPUT, solve, NULL);
     return program_finish(EXIT_DONE);

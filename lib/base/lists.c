@@ -58,7 +58,8 @@ Lists lists_select(const Lists *lists, Span indices) {
     return selected;
 }
 
-/* Room for one list a key. start[k + 1] is left at the beginning of list k, to serve as its cursor. */
+/* Room for one list a key. start[k + 1] is left at the beginning of list k, to serve as its cursor.
+ */
 static Lists room_for(const int *key, int count, int keys) {
     int *start = NEW(int, keys + 2);
     for (int i = 0; i < count; i++) {

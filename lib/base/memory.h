@@ -28,18 +28,24 @@ int *ints_ascending(int count);
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof *(array)))
 
 /* A zeroed vector is empty. Its owner frees `at`. */
-#define VECTOR(Type) struct { Type *at; int count; int capacity; }
+#define VECTOR(Type)                                                                               \
+    struct {                                                                                       \
+        Type *at;                                                                                  \
+        int count;                                                                                 \
+        int capacity;                                                                              \
+    }
 
-#define RESERVE(vector, needed) \
-    ((needed) > (vector).capacity \
-         ? (void)((vector).at = memory_grow((vector).at, &(vector).capacity, (needed), sizeof *(vector).at)) \
+#define RESERVE(vector, needed)                                                                    \
+    ((needed) > (vector).capacity                                                                  \
+         ? (void)((vector).at =                                                                    \
+                      memory_grow((vector).at, &(vector).capacity, (needed), sizeof *(vector).at)) \
          : (void)0)
 
-#define PUSH(vector, ...) \
-    do { \
-        RESERVE(vector, (vector).count + 1); \
-        (vector).at[(vector).count] = (__VA_ARGS__); \
-        (vector).count++; \
+#define PUSH(vector, ...)                                                                          \
+    do {                                                                                           \
+        RESERVE(vector, (vector).count + 1);                                                       \
+        (vector).at[(vector).count] = (__VA_ARGS__);                                               \
+        (vector).count++;                                                                          \
     } while (0)
 
 #define POP(vector) ((vector).at[--(vector).count])

@@ -102,7 +102,8 @@ const char *number_parse(const char *string, Rational *value) {
     if (problem != NULL) {
         return problem;
     }
-    if (parts.whole.length + parts.decimals.length > MAX_DIGITS || parts.bottom.length > MAX_DIGITS) {
+    if (parts.whole.length + parts.decimals.length > MAX_DIGITS ||
+        parts.bottom.length > MAX_DIGITS) {
         return "has more digits than the limit of 100000";
     }
     const int mark = pool_mark();

@@ -35,14 +35,17 @@ static const Option *option_row(const Program *program, int number) {
 }
 
 static void print_help(const Program *program) {
-    OUTPUT_LINE(&standard_output, "Usage: %s [OPTION]... [FILE]...\n%s\n", program->name, program->summary);
+    OUTPUT_LINE(&standard_output, "Usage: %s [OPTION]... [FILE]...\n%s\n", program->name,
+                program->summary);
     const Option *row = NULL;
     for (int i = 0; (row = option_row(program, i)) != NULL; i++) {
         char usage[64];
         snprintf(usage, sizeof usage, "%s %s", row->name, row->argument ? row->argument : "");
         OUTPUT_LINE(&standard_output, "  %-20s %s", usage, row->help);
     }
-    OUTPUT_LINE(&standard_output, "\nWith no FILE, or with -, reads standard input. See %s(1) and cyclepack(7).", program->name);
+    OUTPUT_LINE(&standard_output,
+                "\nWith no FILE, or with -, reads standard input. See %s(1) and cyclepack(7).",
+                program->name);
 }
 
 static const Option *find_option(const Program *program, const char *word) {
@@ -73,7 +76,8 @@ static void store_argument(const Option *option, const char *value) {
     } else if (option->kind == OPTION_SECONDS) {
         *(double *)option->target = rational_to_double(number_argument(option, value));
     } else if (!string_to_count(value, INT_MAX, option->target)) {
-        fail(EXIT_INPUT, "%s: '%.60s' is not a whole number from 0 to %d", option->name, value, INT_MAX);
+        fail(EXIT_INPUT, "%s: '%.60s' is not a whole number from 0 to %d", option->name, value,
+             INT_MAX);
     }
 }
 

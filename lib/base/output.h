@@ -24,10 +24,10 @@ static inline void output_end_line(Output *output) {
     }
 }
 
-#define OUTPUT_LINE(output, ...) \
-    do { \
-        text_format(&(output)->text, __VA_ARGS__); \
-        output_end_line(output); \
+#define OUTPUT_LINE(output, ...)                                                                   \
+    do {                                                                                           \
+        text_format(&(output)->text, __VA_ARGS__);                                                 \
+        output_end_line(output);                                                                   \
     } while (0)
 
 #endif

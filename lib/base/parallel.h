@@ -1,5 +1,6 @@
 /* Runs independent tasks on a pool of threads. Callers cut their work into tasks without regard
- * to the number of threads, and combine the results in task order, so output never depends on it. */
+ * to the number of threads, and combine the results in task order, so output never depends on it.
+ */
 #ifndef CYCLEPACK_BASE_PARALLEL_H
 #define CYCLEPACK_BASE_PARALLEL_H
 

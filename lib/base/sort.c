@@ -5,7 +5,8 @@
 #include <string.h>
 
 /* Merges items[0, middle) with items[middle, count). */
-static void merge(int *items, int middle, int count, int *spare, Before before, const void *context) {
+static void merge(int *items, int middle, int count, int *spare, Before before,
+                  const void *context) {
     if (!before(context, items[middle], items[middle - 1])) {
         return;
     }

@@ -56,7 +56,8 @@ char *string_copy(const char *string) {
 /* The length of the multi-byte character at `bytes`, or 0 if it is malformed. */
 static size_t utf8_character_length(const unsigned char *bytes, size_t available) {
     static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
-    const size_t length = 1 + (size_t)((bytes[0] >= 0xC0) + (bytes[0] >= 0xE0) + (bytes[0] >= 0xF0));
+    const size_t length =
+        1 + (size_t)((bytes[0] >= 0xC0) + (bytes[0] >= 0xE0) + (bytes[0] >= 0xF0));
     if (length == 1 || length > available || bytes[0] > 0xF4) {
         return 0;
     }
@@ -75,7 +76,8 @@ size_t utf8_valid_prefix(const char *bytes, size_t length) {
     const unsigned char *at = (const unsigned char *)bytes;
     size_t valid = 0;
     while (valid < length) {
-        const size_t step = at[valid] < 0x80 ? 1 : utf8_character_length(at + valid, length - valid);
+        const size_t step =
+            at[valid] < 0x80 ? 1 : utf8_character_length(at + valid, length - valid);
         if (step == 0) {
             break;
         }

@@ -23,11 +23,13 @@ Lists bundles_find(const Graph *graph) {
     return bundles;
 }
 
-/* Parallel edges lie side by side, so their order at one end is the reverse of that at the other. */
+/* Parallel edges lie side by side, so their order at one end is the reverse of that at the other.
+ */
 static void add_bundle(const Graph *graph, int vertex, Span bundle, Ints *rotation) {
     const bool at_lower_end = dart_tail(graph, bundle.at[0]) == vertex;
     for (int i = 0; i < bundle.count; i++) {
-        PUSH(*rotation, at_lower_end ? bundle.at[i] : dart_reverse(bundle.at[bundle.count - 1 - i]));
+        PUSH(*rotation,
+             at_lower_end ? bundle.at[i] : dart_reverse(bundle.at[bundle.count - 1 - i]));
     }
 }
 

@@ -29,7 +29,8 @@ static void follow_path(const Subdivision *subdivision, int dart, Ints *path) {
 static void add_path(Text *text, const Document *document, const Ints *path) {
     for (int i = 0; i < path->count; i++) {
         if (i < PATH_END_SHOWN || i >= path->count - PATH_END_SHOWN) {
-            text_format(text, "%s%.50s", i == 0 ? "\n  " : " - ", document_vertex_name(document, path->at[i]));
+            text_format(text, "%s%.50s", i == 0 ? "\n  " : " - ",
+                        document_vertex_name(document, path->at[i]));
         } else if (i == PATH_END_SHOWN) {
             text_format(text, " - (%d more)", path->count - 2 * PATH_END_SHOWN);
         }
@@ -59,7 +60,8 @@ void kuratowski_describe(Text *text, const Document *document, const Ints *edges
             }
         }
     }
-    text_format(text, "these %d paths form a subdivision of %s:%s", path_count, path_count == 10 ? "K5" : "K3,3", text_string(&paths));
+    text_format(text, "these %d paths form a subdivision of %s:%s", path_count,
+                path_count == 10 ? "K5" : "K3,3", text_string(&paths));
     free(paths.at);
     free(path.at);
     free(subdivision.member);

@@ -19,7 +19,8 @@ static graphP library_graph(const Graph *graph, const Lists *bundles) {
     }
     for (int b = 0; b < bundles->count; b++) {
         const int dart = lists_get(bundles, b).at[0];
-        ENSURE(gp_AddEdge(simple, dart_tail(graph, dart) + 1, 0, dart_head(graph, dart) + 1, 0) == OK);
+        ENSURE(gp_AddEdge(simple, dart_tail(graph, dart) + 1, 0, dart_head(graph, dart) + 1, 0) ==
+               OK);
     }
     return simple;
 }
@@ -36,7 +37,8 @@ static Lists read_back(graphP simple, int n) {
     return around;
 }
 
-static void list_obstruction(const Graph *graph, const Lists *bundles, const Lists *around, Ints *edges) {
+static void list_obstruction(const Graph *graph, const Lists *bundles, const Lists *around,
+                             Ints *edges) {
     for (int v = 0; v < graph->n; v++) {
         const Span here = lists_get(around, v);
         for (int i = 0; i < here.count; i++) {

@@ -105,7 +105,8 @@ static void add_large_anchors(Plan *plan, bool with_regions) {
     Ints stack = {0};
     for (int node = 0; node < network->graph->n; node++) {
         if (network->rank[node] == RANK_LAST && !seen[node]) {
-            const int size = with_regions ? measure_region(network, node, seen, &stack) : network_degree(network, node);
+            const int size = with_regions ? measure_region(network, node, seen, &stack)
+                                          : network_degree(network, node);
             minus_size[node] = -size;
             if (size >= LARGE_REGION) {
                 PUSH(large, node);
@@ -127,7 +128,8 @@ static void add_large_anchors(Plan *plan, bool with_regions) {
 static bool colour_clashes(const Network *network, int node, char *colour) {
     for (int a = network->first[node]; a < network->first[node + 1]; a++) {
         const Arc *arc = &network->arcs[a];
-        if (arc->weight == COST_FORBIDDEN || arc->to > node || network->rank[arc->to] != RANK_LAST) {
+        if (arc->weight == COST_FORBIDDEN || arc->to > node ||
+            network->rank[arc->to] != RANK_LAST) {
             continue;
         }
         const bool flips = rule_counts(network->graph, network->rule, dart_edge(arc->dart));

@@ -5,9 +5,11 @@
 
 #include <string.h>
 
-Rational answer_weight(Output *output, const Graph *graph, Family *family, const Rational *weight, const bool *deleted) {
+Rational answer_weight(Output *output, const Graph *graph, Family *family, const Rational *weight,
+                       const bool *deleted) {
     Rational scale = rational_int(1);
-    Cost *cost = weight != NULL ? costs_from_rationals(weight, graph->m, &scale) : NEW(Cost, graph->m);
+    Cost *cost =
+        weight != NULL ? costs_from_rationals(weight, graph->m, &scale) : NEW(Cost, graph->m);
     for (int e = 0; e < graph->m; e++) {
         cost[e] = weight != NULL ? cost[e] : 1;
         cost[e] = deleted[e] ? COST_FORBIDDEN : cost[e];
@@ -39,7 +41,8 @@ void answer_support(Output *output, const Graph *graph, Family *family, const bo
     free(support);
 }
 
-void answer_member(Output *output, const Graph *graph, Family *family, Span darts, const bool *deleted) {
+void answer_member(Output *output, const Graph *graph, Family *family, Span darts,
+                   const bool *deleted) {
     bool *seen = NEW(bool, graph->n);
     bool member = cycle_defect(graph, darts, seen) == NULL && family_contains(family, darts);
     for (int i = 0; i < darts.count; i++) {
@@ -76,7 +79,8 @@ void parse_dart_list(const char *list, int edges, Place place, Ints *darts) {
     for (const char *word = NULL; (word = string_next_word(&rest)) != NULL;) {
         int dart = 0;
         if (!dart_parse(word, edges, &dart)) {
-            fail_at(EXIT_INPUT, place, "'%.40s' is not a dart: + or -, then an edge from 1 to %d", word, edges);
+            fail_at(EXIT_INPUT, place, "'%.40s' is not a dart: + or -, then an edge from 1 to %d",
+                    word, edges);
         }
         PUSH(*darts, dart);
     }

@@ -25,12 +25,14 @@ static void add_greedily(const Family *family, const Lists *found, bool *used, L
     double *length_per_worth = NEW(double, found->count);
     for (int c = 0; c < found->count; c++) {
         const Span cycle = lists_get(found, c);
-        length_per_worth[c] = cycle.count / rational_to_double(document_worth(family->document, cycle));
+        length_per_worth[c] =
+            cycle.count / rational_to_double(document_worth(family->document, cycle));
     }
     int *order = ints_ascending(found->count);
     sort_by_double(order, found->count, length_per_worth);
     for (int i = 0; i < found->count; i++) {
-        if (cycle_claim(family->graph, family->document->problem.disjoint, lists_get(found, order[i]), used)) {
+        if (cycle_claim(family->graph, family->document->problem.disjoint,
+                        lists_get(found, order[i]), used)) {
             lists_add(packing, lists_get(found, order[i]));
         }
     }
@@ -49,7 +51,8 @@ void family_extend_packing(Family *family, Lists *packing) {
     Cost *weight = NEW(Cost, graph->m);
     Lists found = {0};
     for (int round = 0; weigh_free_edges(family, used, weight); round++) {
-        const Pricing pricing = {weight, rational_int(1), false, round < COUNT_OF(efforts) ? efforts[round] : 0};
+        const Pricing pricing = {weight, rational_int(1), false,
+                                 round < COUNT_OF(efforts) ? efforts[round] : 0};
         lists_clear(&found);
         if (family_price(family, &pricing, &found) && found.count == 0) {
             break;

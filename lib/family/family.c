@@ -4,12 +4,9 @@
 #include "graph/faces.h"
 
 static const Rule rule_of[] = {
-    [FAMILY_ALL] = RULE_ANY,
-    [FAMILY_SHORTEST] = RULE_ANY,
-    [FAMILY_ODD] = RULE_ODD,
-    [FAMILY_DEMAND] = RULE_ONE_DEMAND,
-    [FAMILY_THROUGH] = RULE_THROUGH,
-    [FAMILY_ODD_DEMAND] = RULE_ODD_DEMAND,
+    [FAMILY_ALL] = RULE_ANY,         [FAMILY_SHORTEST] = RULE_ANY,
+    [FAMILY_ODD] = RULE_ODD,         [FAMILY_DEMAND] = RULE_ONE_DEMAND,
+    [FAMILY_THROUGH] = RULE_THROUGH, [FAMILY_ODD_DEMAND] = RULE_ODD_DEMAND,
 };
 
 Family *family_open(const Document *document) {
@@ -43,7 +40,8 @@ int family_girth(Family *family) {
         }
         Lists found = {0};
         const Query query = {.weight = ones, .bound = family->graph->n + 1};
-        family->girth = pricer_find_lightest(family_pricer(family), &query, &found) ? found.items.count : -1;
+        family->girth =
+            pricer_find_lightest(family_pricer(family), &query, &found) ? found.items.count : -1;
         lists_free(&found);
         free(ones);
     }
@@ -105,12 +103,14 @@ static Cost bound_for(Rational worth, Rational scale) {
 
 bool family_price(Family *family, const Pricing *pricing, Lists *found) {
     const int mark = pool_mark();
-    Query query = {.weight = pricing->weight, .length = fixed_length(family), .effort = pricing->effort};
+    Query query = {
+        .weight = pricing->weight, .length = fixed_length(family), .effort = pricing->effort};
     Pricer *pricer = family_pricer(family);
     Cost *demand_bound = NEW(Cost, pricer->demands.count);
     if (family->name == FAMILY_DEMAND && !pricing->ignore_worth) {
         for (int i = 0; i < pricer->demands.count; i++) {
-            demand_bound[i] = bound_for(family->document->demands.value[pricer->demands.at[i]], pricing->scale);
+            demand_bound[i] =
+                bound_for(family->document->demands.value[pricer->demands.at[i]], pricing->scale);
             query.bound = cost_less(query.bound, demand_bound[i]) ? demand_bound[i] : query.bound;
         }
         query.demand_bound = demand_bound;

@@ -54,7 +54,8 @@ void family_extend_packing(Family *family, Lists *packing);
 
 /* Fails unless the cycles belong to the family, and no resource carries more than 1. Each cycle
  * counts with its entry of `values` (NULL: 1). */
-void family_require_packing(Family *family, const Lists *cycles, const Rational *values, const Lines *lines);
+void family_require_packing(Family *family, const Lists *cycles, const Rational *values,
+                            const Lines *lines);
 
 /* Opens the family of a document that must have an embedding and a feasible fractional packing. */
 Family *family_open_with_fractions(Document *document);

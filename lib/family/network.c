@@ -15,7 +15,8 @@ Network network_make(const Graph *graph, Rule rule, const bool *kept) {
         const Span darts = graph_darts(graph, order[node]);
         for (int i = 0; i < darts.count; i++) {
             if (kept[dart_edge(darts.at[i])]) {
-                network.arcs[count++] = (Arc){network.node[dart_head(graph, darts.at[i])], darts.at[i], 0};
+                network.arcs[count++] =
+                    (Arc){network.node[dart_head(graph, darts.at[i])], darts.at[i], 0};
             }
         }
         network.first[node + 1] = count;
@@ -36,7 +37,8 @@ void network_set_weights(Network *network, const Cost *weight, Cost cap, Cost to
     for (int a = 0; a < network->first[graph->n]; a++) {
         Arc *arc = &network->arcs[a];
         const int edge = dart_edge(arc->dart);
-        if (weight[edge] == COST_FORBIDDEN || (network->rule == RULE_ONE_DEMAND && graph->demand[edge])) {
+        if (weight[edge] == COST_FORBIDDEN ||
+            (network->rule == RULE_ONE_DEMAND && graph->demand[edge])) {
             arc->weight = COST_FORBIDDEN;
         } else {
             const Cost capped = cost_less(cap, weight[edge]) ? cap : weight[edge];

@@ -47,7 +47,8 @@ static Sweep prepare(Pricer *pricer, const Query *query) {
     Sweep sweep = {.pricer = pricer, .query = query, .starts = pricer->demands.count};
     const Rational tolls = rational_int(query->length + 1);
     sweep.bound = cost_from_rational(rational_mul(cost_to_rational(query->bound), tolls));
-    network_set_weights(&pricer->network, query->weight, query->bound, query->length > 0 ? query->bound : 0);
+    network_set_weights(&pricer->network, query->weight, query->bound,
+                        query->length > 0 ? query->bound : 0);
     if (pricer->network.rule != RULE_ONE_DEMAND) {
         anchors_plan(&pricer->network, query->effort == 0, &pricer->anchors);
         sweep.starts = pricer->anchors.count;

@@ -2,7 +2,8 @@
 #include "family/internal.h"
 #include "graph/cycle.h"
 
-void family_require_packing(Family *family, const Lists *cycles, const Rational *values, const Lines *lines) {
+void family_require_packing(Family *family, const Lists *cycles, const Rational *values,
+                            const Lines *lines) {
     const Document *document = family->document;
     const Disjoint disjoint = document->problem.disjoint;
     const int mark = pool_mark();
@@ -11,14 +12,18 @@ void family_require_packing(Family *family, const Lists *cycles, const Rational 
         const Span cycle = lists_get(cycles, c);
         const Place place = document_place_of(document, lines, c);
         if (!family_contains(family, cycle)) {
-            fail_at(EXIT_INPUT, place, "%s is not a cycle of the family '%s'", darts_show(cycle), family_names[family->name]);
+            fail_at(EXIT_INPUT, place, "%s is not a cycle of the family '%s'", darts_show(cycle),
+                    family_names[family->name]);
         }
         for (int i = 0; i < cycle.count; i++) {
             const int resource = dart_resource(family->graph, disjoint, cycle.at[i]);
-            load[resource] = rational_add(load[resource], values != NULL ? values[c] : rational_int(1));
+            load[resource] =
+                rational_add(load[resource], values != NULL ? values[c] : rational_int(1));
             if (rational_less(rational_int(1), load[resource])) {
-                fail_at(EXIT_INPUT, place, "the packing is not feasible: with this cycle, %s %d carries %s, more than 1",
-                        resource_word(disjoint), resource + 1, number_show(load[resource]));
+                fail_at(
+                    EXIT_INPUT, place,
+                    "the packing is not feasible: with this cycle, %s %d carries %s, more than 1",
+                    resource_word(disjoint), resource + 1, number_show(load[resource]));
             }
         }
     }
@@ -28,12 +33,16 @@ void family_require_packing(Family *family, const Lists *cycles, const Rational 
 
 Family *family_open_with_fractions(Document *document) {
     if (!document->graph.embedded) {
-        fail_at(EXIT_INPUT, document->place, "the graph has no embedding; put cp-embed before this filter");
+        fail_at(EXIT_INPUT, document->place,
+                "the graph has no embedding; put cp-embed before this filter");
     }
-    if (!document->problem.stated || (document->fractions.count == 0 && !document->gap.made && document->graph.m > 0)) {
-        fail_at(EXIT_INPUT, document->place, "the document has no fractional packing; put cp-lp before this filter");
+    if (!document->problem.stated ||
+        (document->fractions.count == 0 && !document->gap.made && document->graph.m > 0)) {
+        fail_at(EXIT_INPUT, document->place,
+                "the document has no fractional packing; put cp-lp before this filter");
     }
     Family *family = family_open(document);
-    family_require_packing(family, &document->fractions, document->values.at, &document->fraction_lines);
+    family_require_packing(family, &document->fractions, document->values.at,
+                           &document->fraction_lines);
     return family;
 }

@@ -2,7 +2,9 @@
 
 #include "graph/cycle.h"
 
-#include <string.h>
+enum {
+    NEARBY_EFFORT = 256
+};
 
 static void begin(Search *search, const Network *network) {
     const int n = network->graph->n;
@@ -45,7 +47,8 @@ static bool has_next(Frontier *frontier, int stamp) {
 static void relax(Frontier *frontier, int node, Label offer) {
     Label *label = &frontier->label[node];
     if (label->stamp < offer.stamp ||
-        (label->stamp == offer.stamp && cost_before(offer.distance, offer.hops, label->distance, label->hops))) {
+        (label->stamp == offer.stamp &&
+         cost_before(offer.distance, offer.hops, label->distance, label->hops))) {
         *label = offer;
         heap_push(&frontier->heap, (HeapEntry){offer.distance, offer.hops, node});
     }
@@ -76,11 +79,10 @@ static bool closes_member(const Network *network, const Label *label, int node, 
            mark_after(network, label[node].mark, arc->dart) != label[arc->to].mark;
 }
 
-/* Adds the fundamental cycle of an arc, and returns its length. */
-static int add_fundamental_cycle(Search *search, int node, const Arc *arc, Lists *found) {
+static void add_fundamental_cycle(Search *search, int node, const Arc *arc, Lists *found) {
     const Label *label = search->side[0].label;
     Ints *down = &search->walk;
-    const int before = found->items.count;
+
     down->count = 0;
     lists_push(found, arc->dart);
     for (int ahead = arc->to, behind = node; ahead != behind;) {
@@ -94,28 +96,30 @@ static int add_fundamental_cycle(Search *search, int node, const Arc *arc, Lists
     }
     ints_reverse(down->at, down->count);
     lists_add(found, span_of(down));
-    return found->items.count - before;
 }
 
 typedef struct {
     Cost weight; /* of the lightest closed walk so far, or the bound */
     int node;    /* -1 if there is none yet */
     const Arc *arc;
+    Ints *others; /* if set, gets each node at which a walk closes below the bound */
 } Closing;
 
-static void scan_around(Search *search, const Network *network, Anchor anchor, int node, Cost bound, Closing *best) {
+static void scan_around(Search *search, const Network *network, int least_rank, int node,
+                        Cost bound, Closing *best) {
     Frontier *frontier = &search->side[0];
     const Label here = frontier->label[node];
     for (int a = network->first[node]; a < network->first[node + 1]; a++) {
         const Arc *arc = &network->arcs[a];
-        if (arc->weight == COST_FORBIDDEN || network->rank[arc->to] < network->rank[anchor.node]) {
+        if (arc->weight == COST_FORBIDDEN || network->rank[arc->to] < least_rank) {
             continue;
         }
         const Cost distance = cost_add(here.distance, arc->weight);
         if (frontier->label[arc->to].stamp <= search->stamp) {
             if (cost_less(cost_add(distance, distance), bound)) {
                 const int mark = mark_after(network, here.mark, arc->dart);
-                relax(frontier, arc->to, (Label){distance, here.hops + 1, node, arc->dart, mark, search->stamp});
+                relax(frontier, arc->to,
+                      (Label){distance, here.hops + 1, node, arc->dart, mark, search->stamp});
             }
             continue;
         }
@@ -124,41 +128,54 @@ static void scan_around(Search *search, const Network *network, Anchor anchor, i
             continue;
         }
         if (cost_less(around, best->weight)) {
-            *best = (Closing){around, node, arc};
+            *best = (Closing){around, node, arc, best->others};
         }
-        if (anchor.is_region) {
-            PUSH(search->closers, node);
-            PUSH(search->closers, a);
+        if (best->others != NULL) {
+            PUSH(*best->others, node);
         }
     }
 }
 
-void search_around(Search *search, const Network *network, Anchor anchor, Goal *goal) {
+/* Returns the number of nodes that it settled. */
+static int grow_tree(Search *search, const Network *network, int root, int least_rank,
+                     Ints *closers, Goal *goal) {
     begin(search, network);
     const int mark = pool_mark();
     Frontier *frontier = &search->side[0];
-    Closing best = {goal->bound, -1, NULL};
+    Closing best = {goal->bound, -1, NULL, closers};
     int settled = 0;
-    search->closers.count = 0;
-    start_frontier(frontier, anchor.node, search->stamp);
+    start_frontier(frontier, root, search->stamp);
     for (; has_next(frontier, search->stamp); settled++) {
-        const Cost bound = anchor.is_region ? goal->bound : best.weight;
+        const Cost bound = closers != NULL ? goal->bound : best.weight;
         const HeapEntry next = heap_pop(&frontier->heap);
         if (!cost_less(cost_add(next.key, next.key), bound) || is_out_of_effort(goal, settled)) {
             break;
         }
         frontier->label[next.item].stamp++;
-        scan_around(search, network, anchor, next.item, bound, &best);
+        scan_around(search, network, least_rank, next.item, bound, &best);
     }
     if (best.node >= 0) {
         add_fundamental_cycle(search, best.node, best.arc, goal->found);
     }
-    long allowance = 8L * settled;
-    for (int i = 0; i < search->closers.count && allowance > 0; i += 2) {
-        const Arc *arc = &network->arcs[search->closers.at[i + 1]];
-        allowance -= add_fundamental_cycle(search, search->closers.at[i], arc, goal->found);
-    }
     goal->bound = cost_keep(best.weight, mark);
+    return settled;
+}
+
+/* The fundamental cycles of a large tree are long and thin, and make poor columns. So they only
+ * show where to look: small searches start at the nodes where they close. */
+void search_around(Search *search, const Network *network, Anchor anchor, Goal *goal) {
+    const Goal nearby = {.bound = goal->bound, .effort = NEARBY_EFFORT, .found = goal->found};
+    const int rank = network->rank[anchor.node];
+    search->closers.count = 0;
+    long allowance = 4L * grow_tree(search, network, anchor.node, rank,
+                                    anchor.is_region ? &search->closers : NULL, goal);
+    const int stamp = search->stamp;
+    for (int i = 0; i < search->closers.count && allowance > 0; i++) {
+        if (search->side[0].label[search->closers.at[i]].stamp <= stamp + 1) {
+            Goal own = nearby;
+            allowance -= 1 + grow_tree(search, network, search->closers.at[i], rank, NULL, &own);
+        }
+    }
 }
 
 /* ---- From both ends ----
@@ -185,7 +202,8 @@ static void scan_towards(Search *search, const Network *network, Route *route, i
     for (int a = network->first[node]; a < network->first[node + 1]; a++) {
         const Arc *arc = &network->arcs[a];
         const bool wrong_way = network->graph->directed && dart_is_backward(arc->dart) != side;
-        if (wrong_way || arc->weight == COST_FORBIDDEN || network->rank[arc->to] < route->least_rank ||
+        if (wrong_way || arc->weight == COST_FORBIDDEN ||
+            network->rank[arc->to] < route->least_rank ||
             (route->closing_dart >= 0 && dart_edge(arc->dart) == dart_edge(route->closing_dart))) {
             continue;
         }
@@ -193,7 +211,8 @@ static void scan_towards(Search *search, const Network *network, Route *route, i
         if (!cost_less(distance, route->weight)) {
             continue;
         }
-        relax(frontier, arc->to, (Label){distance, here.hops + 1, node, arc->dart, 0, search->stamp});
+        relax(frontier, arc->to,
+              (Label){distance, here.hops + 1, node, arc->dart, 0, search->stamp});
         if (opposite[arc->to].stamp >= search->stamp) {
             const Cost whole = cost_add(distance, opposite[arc->to].distance);
             if (cost_less(whole, route->weight)) {
@@ -233,7 +252,8 @@ static long work_after_next(const Frontier *frontier, const Network *network) {
 }
 
 /* `head_start` is the weight of the closing dart. */
-static void search_route(Search *search, const Network *network, Route route, Cost head_start, Goal *goal) {
+static void search_route(Search *search, const Network *network, Route route, Cost head_start,
+                         Goal *goal) {
     begin(search, network);
     const int mark = pool_mark();
     Frontier *ahead = &search->side[0];
@@ -244,12 +264,14 @@ static void search_route(Search *search, const Network *network, Route route, Co
     ahead->heap.at[0].key = head_start;
     route.weight = goal->bound;
     route.meeting_dart = -1;
-    for (int settled = 0; has_next(ahead, search->stamp) && has_next(behind, search->stamp); settled++) {
+    for (int settled = 0; has_next(ahead, search->stamp) && has_next(behind, search->stamp);
+         settled++) {
         const Cost least = cost_add(ahead->heap.at[0].key, behind->heap.at[0].key);
         if (!cost_less(least, route.weight) || is_out_of_effort(goal, settled)) {
             break;
         }
-        scan_towards(search, network, &route, work_after_next(behind, network) < work_after_next(ahead, network));
+        scan_towards(search, network, &route,
+                     work_after_next(behind, network) < work_after_next(ahead, network));
     }
     if (route.meeting_dart >= 0) {
         add_route(search, network, &route, goal->found);
@@ -258,7 +280,8 @@ static void search_route(Search *search, const Network *network, Route route, Co
 }
 
 void search_circuit(Search *search, const Network *network, int node, Goal *goal) {
-    const Route route = {.source = node, .target = node, .closing_dart = -1, .least_rank = network->rank[node]};
+    const Route route = {
+        .source = node, .target = node, .closing_dart = -1, .least_rank = network->rank[node]};
     search_route(search, network, route, 0, goal);
 }
 

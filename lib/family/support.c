@@ -8,7 +8,8 @@ static bool is_present(const bool *deleted, int edge) {
 }
 
 static bool edge_is_inside(const Graph *graph, const int *component, int edge) {
-    return component[dart_tail(graph, edge_dart(edge))] == component[dart_head(graph, edge_dart(edge))];
+    return component[dart_tail(graph, edge_dart(edge))] ==
+           component[dart_head(graph, edge_dart(edge))];
 }
 
 static bool *directed_support(const Graph *graph, const bool *deleted) {

@@ -136,7 +136,8 @@ Rational document_worth(const Document *document, Span cycle) {
     return rational_int(0);
 }
 
-Rational document_total_worth(const Document *document, const Lists *cycles, const Rational *values) {
+Rational document_total_worth(const Document *document, const Lists *cycles,
+                              const Rational *values) {
     const int mark = pool_mark();
     Rational total = {0};
     for (int c = 0; c < cycles->count; c++) {

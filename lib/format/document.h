@@ -98,7 +98,8 @@ bool family_name_allows_digraphs(FamilyName family);
 Rational document_worth(const Document *document, Span cycle);
 
 /* The sum of the worths of `cycles`, each times its entry of `values` (NULL: 1). */
-Rational document_total_worth(const Document *document, const Lists *cycles, const Rational *values);
+Rational document_total_worth(const Document *document, const Lists *cycles,
+                              const Rational *values);
 
 /* The place of a record, or of the document if the line is unknown (0). */
 Place document_place(const Document *document, long line);

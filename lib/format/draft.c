@@ -3,7 +3,8 @@
 #include "graph/cycle.h"
 
 /* For each id below `universe`, the payload of its entry or -1. NULL if there are no entries. */
-static int *payloads_by_id(const Draft *draft, const Entries *entries, int universe, const char *keyword) {
+static int *payloads_by_id(const Draft *draft, const Entries *entries, int universe,
+                           const char *keyword) {
     if (entries->count == 0) {
         return NULL;
     }
@@ -19,7 +20,8 @@ static int *payloads_by_id(const Draft *draft, const Entries *entries, int unive
     return payload;
 }
 
-static Numbers numbers_by_id(const Draft *draft, const Entries *entries, int universe, const char *keyword, int absent) {
+static Numbers numbers_by_id(const Draft *draft, const Entries *entries, int universe,
+                             const char *keyword, int absent) {
     if (entries->count == 0) {
         return (Numbers){0};
     }
@@ -39,7 +41,8 @@ static void build_graph(const Draft *draft) {
     Document *document = draft->document;
     if (draft->edges.count < draft->m) {
         fail_at(EXIT_INPUT, document_place(document, draft->graph_line),
-                "the graph has %d edges, but the document has %d 'edge' records", draft->m, draft->edges.count);
+                "the graph has %d edges, but the document has %d 'edge' records", draft->m,
+                draft->edges.count);
     }
     int *ends = payloads_by_id(draft, &draft->edges, draft->m, "edge");
     int *tail = NEW(int, 2 * draft->m);
@@ -54,15 +57,18 @@ static void build_graph(const Draft *draft) {
 }
 
 /* Copies one vertex's rotation to its place in `darts`, and marks those darts as `listed`. */
-static void place_rotation(const Draft *draft, const Entry *entry, int *darts, bool *listed, ExitStatus unsound) {
+static void place_rotation(const Draft *draft, const Entry *entry, int *darts, bool *listed,
+                           ExitStatus unsound) {
     const Graph *graph = &draft->document->graph;
     const Place place = document_place(draft->document, entry->line);
     const Span given = lists_get(&draft->rotation_darts, entry->payload);
     for (int i = 0; i < given.count; i++) {
         const int dart = given.at[i];
         if (dart_tail(graph, dart) != entry->id || listed[dart]) {
-            fail_at(unsound, place, "rotation %d: dart %s %s", entry->id + 1, darts_show((Span){&dart, 1}),
-                    dart_tail(graph, dart) != entry->id ? "does not leave this vertex" : "is listed twice");
+            fail_at(unsound, place, "rotation %d: dart %s %s", entry->id + 1,
+                    darts_show((Span){&dart, 1}),
+                    dart_tail(graph, dart) != entry->id ? "does not leave this vertex"
+                                                        : "is listed twice");
         }
         listed[dart] = true;
         darts[graph->out.start.at[entry->id] + i] = dart;
@@ -81,9 +87,11 @@ static void build_rotation(const Draft *draft, ExitStatus unsound) {
         const int vertex = dart_tail(graph, dart);
         if (!listed[dart]) {
             const bool has_record = record != NULL && record[vertex] >= 0;
-            const long line = has_record ? draft->rotations.at[record[vertex]].line : draft->genus_line;
-            fail_at(unsound, document_place(draft->document, line), "the rotation of vertex %d lacks dart %s",
-                    vertex + 1, darts_show((Span){&dart, 1}));
+            const long line =
+                has_record ? draft->rotations.at[record[vertex]].line : draft->genus_line;
+            fail_at(unsound, document_place(draft->document, line),
+                    "the rotation of vertex %d lacks dart %s", vertex + 1,
+                    darts_show((Span){&dart, 1}));
         }
     }
     graph_set_rotation(graph, darts);
@@ -96,13 +104,14 @@ static void build_rotation(const Draft *draft, ExitStatus unsound) {
     free(listed);
 }
 
-static void check_cycles(const Document *document, const Lists *cycles, const Lines *lines, const char *keyword, ExitStatus unsound) {
+static void check_cycles(const Document *document, const Lists *cycles, const Lines *lines,
+                         const char *keyword, ExitStatus unsound) {
     bool *seen = NEW(bool, cycles->count > 0 ? document->graph.n : 0);
     for (int c = 0; c < cycles->count; c++) {
         const char *defect = cycle_defect(&document->graph, lists_get(cycles, c), seen);
         if (defect != NULL) {
-            fail_at(unsound, document_place_of(document, lines, c), "%s %s is no cycle: %s", keyword,
-                    darts_show(lists_get(cycles, c)), defect);
+            fail_at(unsound, document_place_of(document, lines, c), "%s %s is no cycle: %s",
+                    keyword, darts_show(lists_get(cycles, c)), defect);
         }
     }
     free(seen);

@@ -4,17 +4,20 @@ static const char *family_option;
 static const char *disjoint_option;
 
 const Option problem_options[] = {
-    {"--family", "NAME", OPTION_TEXT, &family_option, "all, shortest, odd, demand, through or odd-demand"},
+    {"--family", "NAME", OPTION_TEXT, &family_option,
+     "all, shortest, odd, demand, through or odd-demand"},
     {"--disjoint", "MODE", OPTION_TEXT, &disjoint_option, "vertex (default) or edge"},
     {0},
 };
 
 static Problem apply_options(Problem problem) {
     if (family_option != NULL) {
-        problem.family = (FamilyName)option_choice("--family", family_option, family_names, FAMILY_NAME_COUNT);
+        problem.family =
+            (FamilyName)option_choice("--family", family_option, family_names, FAMILY_NAME_COUNT);
     }
     if (disjoint_option != NULL) {
-        problem.disjoint = (Disjoint)option_choice("--disjoint", disjoint_option, disjoint_names, COUNT_OF(disjoint_names));
+        problem.disjoint = (Disjoint)option_choice("--disjoint", disjoint_option, disjoint_names,
+                                                   COUNT_OF(disjoint_names));
     }
     return problem;
 }
@@ -32,7 +35,8 @@ void problem_settle(Document *document) {
     const Problem problem = apply_options(before);
     if (document->graph.directed && !family_name_allows_digraphs(problem.family)) {
         fail_at(EXIT_INPUT, document->place,
-                "family '%s' is not uncrossable in directed graphs; choose --family all or shortest, or read the graph as undirected",
+                "family '%s' is not uncrossable in directed graphs; choose --family all or "
+                "shortest, or read the graph as undirected",
                 family_names[problem.family]);
     }
     if (problem.family != before.family || problem.disjoint != before.disjoint) {

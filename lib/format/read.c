@@ -34,7 +34,8 @@ struct Parser {
 
 static noreturn void refuse(const Parser *parser, const char *cause) {
     if (!parser->input->line_was_ended && !parser->ended) {
-        INPUT_FAIL(parser->input, "the document is cut off in this line; run the stage before this one again");
+        INPUT_FAIL(parser->input,
+                   "the document is cut off in this line; run the stage before this one again");
     }
     const Record *record = parser->record;
     INPUT_FAIL(parser->input, "%s; the record is '%s%s'", cause, record->keyword, record->fields);
@@ -74,7 +75,8 @@ static int take_edge(Parser *parser) {
 }
 
 static int take_resource(Parser *parser) {
-    return parser->document->problem.disjoint == DISJOINT_VERTEX ? take_vertex(parser) : take_edge(parser);
+    return parser->document->problem.disjoint == DISJOINT_VERTEX ? take_vertex(parser)
+                                                                 : take_edge(parser);
 }
 
 /* A number whose sign is at least `least_sign`. */
@@ -236,7 +238,8 @@ static void parse_hit(Parser *parser) {
 static void parse_claim(Parser *parser) {
     static const char *const kinds[] = {"gap", "rounded", "uncrossed", "transversal"};
     Document *document = parser->document;
-    Claim *const claims[] = {&document->gap, &document->rounded, &document->uncrossed, &document->transversal};
+    Claim *const claims[] = {&document->gap, &document->rounded, &document->uncrossed,
+                             &document->transversal};
     Claim *claim = claims[take_choice(parser, kinds, COUNT_OF(kinds))];
     only_once(parser, claim->made);
     *claim = (Claim){.made = true, .line = parser->input->place.line};
@@ -270,7 +273,9 @@ static const Record records[] = {
 };
 
 static noreturn void refuse_cut_off(const Parser *parser) {
-    INPUT_FAIL(parser->input, "the document that starts in line %ld is cut off: it has no 'end'; run the stage before this one again",
+    INPUT_FAIL(parser->input,
+               "the document that starts in line %ld is cut off: it has no 'end'; run the stage "
+               "before this one again",
                parser->document->place.line);
 }
 
@@ -323,11 +328,17 @@ static void parse_first_line(Parser *parser, const char *keyword) {
     static const Record first = {"cyclepack", " VERSION", NEEDS_NOTHING, NULL};
     parser->record = &first;
     if (strcmp(keyword, first.keyword) != 0) {
-        INPUT_FAIL(parser->input, "expected 'cyclepack 1', the start of a document, but found '%.40s'; cp-embed makes a document from a graph file", keyword);
+        INPUT_FAIL(parser->input,
+                   "expected 'cyclepack 1', the start of a document, but found '%.40s'; cp-embed "
+                   "makes a document from a graph file",
+                   keyword);
     }
     const int version = take_count(parser, 1, INT_MAX, "a format version");
     if (version > FORMAT_VERSION) {
-        INPUT_FAIL(parser->input, "the document has format version %d, but this release reads only up to version %d; install a newer cyclepack", version, FORMAT_VERSION);
+        INPUT_FAIL(parser->input,
+                   "the document has format version %d, but this release reads only up to version "
+                   "%d; install a newer cyclepack",
+                   version, FORMAT_VERSION);
     }
     expect_end_of_line(parser);
 }

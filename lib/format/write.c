@@ -41,7 +41,8 @@ static void write_labels(Output *output, const char *keyword, const Labels *labe
     }
 }
 
-static void write_numbers(Output *output, const char *keyword, const Numbers *numbers, int count, int absent) {
+static void write_numbers(Output *output, const char *keyword, const Numbers *numbers, int count,
+                          int absent) {
     for (int id = 0; id < count && numbers->value != NULL; id++) {
         if (!rational_equal(numbers->value[id], rational_int(absent))) {
             start_record(output, keyword, id);
@@ -52,7 +53,8 @@ static void write_numbers(Output *output, const char *keyword, const Numbers *nu
 
 static void write_graph(Output *output, const Document *document) {
     const Graph *graph = &document->graph;
-    OUTPUT_LINE(output, "graph %s %d %d", graph->directed ? "directed" : "undirected", graph->n, graph->m);
+    OUTPUT_LINE(output, "graph %s %d %d", graph->directed ? "directed" : "undirected", graph->n,
+                graph->m);
     write_labels(output, "vertex", &document->names, graph->n);
     write_labels(output, "point", &document->points, graph->n);
     for (int e = 0; e < graph->m; e++) {
@@ -94,13 +96,15 @@ static void write_claim(Output *output, const char *words, const Claim *claim, b
 
 static void write_results(Output *output, const Document *document) {
     const Problem problem = document->problem;
-    OUTPUT_LINE(output, "problem %s %s", family_names[problem.family], disjoint_names[problem.disjoint]);
+    OUTPUT_LINE(output, "problem %s %s", family_names[problem.family],
+                disjoint_names[problem.disjoint]);
     for (int c = 0; c < document->fractions.count; c++) {
         text_add(&output->text, "fraction ");
         text_add_rational(&output->text, document->values.at[c]);
         write_darts_record(output, "", lists_get(&document->fractions, c));
     }
-    write_numbers(output, "price", &document->prices, resource_count(&document->graph, problem.disjoint), 0);
+    write_numbers(output, "price", &document->prices,
+                  resource_count(&document->graph, problem.disjoint), 0);
     for (int c = 0; c < document->cycles.count; c++) {
         write_darts_record(output, "cycle", lists_get(&document->cycles, c));
     }

@@ -3,8 +3,8 @@
 typedef struct {
     int number; /* in the order of discovery, from 1 */
     int low;
-    int next;   /* how many of its darts have been tried */
-    int entry;  /* the dart that reached it, or -1 */
+    int next;  /* how many of its darts have been tried */
+    int entry; /* the dart that reached it, or -1 */
 } Visit;
 
 /* Tarjan's depth-first search. The path is kept in the `entry` darts. */
@@ -75,7 +75,8 @@ static void find_blocks(Search *search, int vertex) {
             PUSH(search->open, dart_edge(dart));
             enter(search, head, dart);
             vertex = head;
-        } else if (search->visit[head].number < visit->number && dart_reverse(dart) != visit->entry) {
+        } else if (search->visit[head].number < visit->number &&
+                   dart_reverse(dart) != visit->entry) {
             PUSH(search->open, dart_edge(dart));
             visit->low = int_min(visit->low, search->visit[head].number);
         }
@@ -106,7 +107,8 @@ static void find_strong_components(Search *search, int vertex) {
     }
 }
 
-static int *label_all(const Graph *graph, const bool *deleted, int items, void (*find)(Search *, int)) {
+static int *label_all(const Graph *graph, const bool *deleted, int items,
+                      void (*find)(Search *, int)) {
     Search search = {graph, deleted, NEW(Visit, graph->n), 0, {0}, ints_filled(items, -1)};
     for (int root = 0; root < graph->n; root++) {
         if (search.visit[root].number == 0) {

@@ -26,7 +26,8 @@ const char *cycle_defect(const Graph *graph, Span darts, bool *seen) {
         const int dart = darts.at[i];
         const int next = darts.at[i + 1 < darts.count ? i + 1 : 0];
         if (dart_head(graph, dart) != dart_tail(graph, next)) {
-            snprintf(text, sizeof text, "edge %d leads to vertex %d, but the next dart leaves vertex %d",
+            snprintf(text, sizeof text,
+                     "edge %d leads to vertex %d, but the next dart leaves vertex %d",
                      dart_edge(dart) + 1, dart_head(graph, dart) + 1, dart_tail(graph, next) + 1);
             return text;
         }
@@ -93,7 +94,8 @@ int *cycles_order(const Graph *graph, const Lists *cycles) {
     }
     Lists groups = lists_group(first_edge, cycles->count, graph->m);
     for (int e = 0; e < graph->m; e++) {
-        sort_by(groups.items.at + groups.start.at[e], lists_get(&groups, e).count, cycle_before, cycles);
+        sort_by(groups.items.at + groups.start.at[e], lists_get(&groups, e).count, cycle_before,
+                cycles);
     }
     free(first_edge);
     free(groups.start.at);
@@ -144,7 +146,8 @@ void walk_split(const Graph *graph, Span walk, int *position, Lists *cycles) {
 
 bool dart_parse(const char *word, int edges, int *dart) {
     int edge = 0;
-    if ((word[0] != '+' && word[0] != '-') || !string_to_count(word + 1, edges, &edge) || edge == 0) {
+    if ((word[0] != '+' && word[0] != '-') || !string_to_count(word + 1, edges, &edge) ||
+        edge == 0) {
         return false;
     }
     *dart = edge_dart(edge - 1) + (word[0] == '-');

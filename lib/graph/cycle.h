@@ -1,4 +1,5 @@
-/* Cycles: spans of darts in walking order. All functions are linear in the cycles they are given. */
+/* Cycles: spans of darts in walking order. All functions are linear in the cycles they are given.
+ */
 #ifndef CYCLEPACK_GRAPH_CYCLE_H
 #define CYCLEPACK_GRAPH_CYCLE_H
 
@@ -7,7 +8,8 @@
 #include "graph/graph.h"
 
 /* Why `darts` is no simple (and, in a digraph, directed) cycle, or NULL if it is one.
- * `seen` has a false entry for each vertex, before and after. The text lasts until the next call. */
+ * `seen` has a false entry for each vertex, before and after. The text lasts until the next call.
+ */
 const char *cycle_defect(const Graph *graph, Span darts, bool *seen);
 
 /* Turns the walk round. */

@@ -36,8 +36,8 @@ static void label_generators(Homology *homology) {
     int *component = ints_ascending(graph->n);
     Random random = {1};
     for (int e = 0; e < graph->m; e++) {
-        if (!is_in_dual_tree(homology, e) &&
-            !forest_join(component, dart_tail(graph, edge_dart(e)), dart_head(graph, edge_dart(e)))) {
+        if (!is_in_dual_tree(homology, e) && !forest_join(component, dart_tail(graph, edge_dart(e)),
+                                                          dart_head(graph, edge_dart(e)))) {
             homology->flux[e].label = random_bits(&random);
         }
     }
@@ -73,8 +73,10 @@ static void sum_subtrees(Homology *homology) {
         below->curvature += face_curvature(homology->graph, walk);
         const int dart = homology->parent[face];
         if (dart >= 0) {
-            const uint64_t label = homology->graph->genus > 0 ? 0 - homology_flux(homology, walk).label : 0;
-            add_flux(&homology->flux[dart_edge(dart)], (Flux){below->area, below->curvature, label}, dart_is_backward(dart));
+            const uint64_t label =
+                homology->graph->genus > 0 ? 0 - homology_flux(homology, walk).label : 0;
+            add_flux(&homology->flux[dart_edge(dart)], (Flux){below->area, below->curvature, label},
+                     dart_is_backward(dart));
             add_flux(&homology->below[homology->faces.left[dart_reverse(dart)]], *below, false);
         }
     }

@@ -17,11 +17,11 @@ typedef struct {
 typedef struct {
     const Graph *graph;
     Faces faces;
-    Ints order;   /* of the faces, parents first */
-    int *parent;  /* for each face, its own dart that it shares with its parent; -1 at a root */
-    int *root;    /* for each face; there is one for each component */
-    Flux *below;  /* for each face, the totals of its subtree */
-    Flux *flux;   /* for each edge, walked forwards */
+    Ints order;  /* of the faces, parents first */
+    int *parent; /* for each face, its own dart that it shares with its parent; -1 at a root */
+    int *root;   /* for each face; there is one for each component */
+    Flux *below; /* for each face, the totals of its subtree */
+    Flux *flux;  /* for each edge, walked forwards */
 } Homology;
 
 Homology homology_make(const Graph *graph);

@@ -7,7 +7,10 @@
 #include <strings.h>
 
 Builder builder_start(const Importer *importer, Place place) {
-    return (Builder){.importer = importer, .place = place, .pool_mark = pool_mark(), .directed = importer->options->directed};
+    return (Builder){.importer = importer,
+                     .place = place,
+                     .pool_mark = pool_mark(),
+                     .directed = importer->options->directed};
 }
 
 int builder_vertex(Builder *builder, const char *name, Place place) {
@@ -35,7 +38,8 @@ Rational import_number(const char *text, const char *what, Place place) {
     Rational value = {0};
     const char *problem = number_parse(text, &value);
     if (problem != NULL || rational_sign(value) < 0) {
-        fail_at(EXIT_INPUT, place, "the %s '%.40s' %s", what, text, problem != NULL ? problem : "is negative");
+        fail_at(EXIT_INPUT, place, "the %s '%.40s' %s", what, text,
+                problem != NULL ? problem : "is negative");
     }
     return value;
 }
@@ -64,7 +68,8 @@ void builder_demand(Builder *builder, const char *text, Place place) {
 
 void builder_weight(Builder *builder, const char *text, Place place) {
     if (text[0] != '\0') {
-        PUSH(builder->weights, (EdgeNumber){last_edge(builder), import_number(text, "weight", place)});
+        PUSH(builder->weights,
+             (EdgeNumber){last_edge(builder), import_number(text, "weight", place)});
     }
 }
 

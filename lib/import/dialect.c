@@ -17,7 +17,8 @@ static char delimiter_from_option(const char *option) {
     if (option[0] != '\0' && option[1] == '\0') {
         return option[0];
     }
-    return delimiters[option_choice("--delimiter", option, delimiter_names, COUNT_OF(delimiter_names))];
+    return delimiters[option_choice("--delimiter", option, delimiter_names,
+                                    COUNT_OF(delimiter_names))];
 }
 
 static bool has_blanks_in_every_source(const Table *table) {
@@ -25,8 +26,10 @@ static bool has_blanks_in_every_source(const Table *table) {
     for (int row = layout_skip_title(table); row < table->rows.count; row++) {
         const char *cell = table_cell(table, row, 0);
         const char *second = strpbrk(cell, " \t");
-        all = all && second != NULL && (table_width(table, row) == 1 || strpbrk(second + 1, " \t") != NULL) &&
-              (table_width(table, row) == 1 || (is_digit(cell[strlen(cell) - 1]) && is_digit(table_cell(table, row, 1)[0])));
+        all = all && second != NULL &&
+              (table_width(table, row) == 1 || strpbrk(second + 1, " \t") != NULL) &&
+              (table_width(table, row) == 1 ||
+               (is_digit(cell[strlen(cell) - 1]) && is_digit(table_cell(table, row, 1)[0])));
     }
     return all;
 }
@@ -129,10 +132,16 @@ static void normalize(char *number, char mark, const Table *table, int row) {
         return;
     }
     if (mark == 0) {
-        fail_at(EXIT_INPUT, table_place(table, row), "in '%.40s' the mark may separate decimals or thousands; give --decimal comma or --decimal point", number);
+        fail_at(EXIT_INPUT, table_place(table, row),
+                "in '%.40s' the mark may separate decimals or thousands; give --decimal comma or "
+                "--decimal point",
+                number);
     }
     if (*first != mark && !is_grouped(number, *first)) {
-        fail_at(EXIT_INPUT, table_place(table, row), "'%.40s' does not use the decimal mark '%c' of the other numbers; write them all alike", number, mark);
+        fail_at(
+            EXIT_INPUT, table_place(table, row),
+            "'%.40s' does not use the decimal mark '%c' of the other numbers; write them all alike",
+            number, mark);
     }
     char *out = number;
     bool in_decimals = false;
@@ -147,7 +156,8 @@ static void normalize(char *number, char mark, const Table *table, int row) {
     *out = '\0';
 }
 
-void dialect_normalize_numbers(const Table *table, const Layout *layout, const ImportOptions *options) {
+void dialect_normalize_numbers(const Table *table, const Layout *layout,
+                               const ImportOptions *options) {
     const char mark = find_mark(table, layout, options);
     for (int row = layout->first_row; row < table->rows.count; row++) {
         normalize(table_cell(table, row, layout->column[ROLE_DEMAND]), mark, table, row);

@@ -9,6 +9,7 @@ Table dialect_parse(Input *input, const ImportOptions *options);
 
 /* Rewrites the numbers of the demand and weight columns with a decimal point and no grouping.
  * Fails on one, such as 1,250, that the rest of the file leaves ambiguous. */
-void dialect_normalize_numbers(const Table *table, const Layout *layout, const ImportOptions *options);
+void dialect_normalize_numbers(const Table *table, const Layout *layout,
+                               const ImportOptions *options);
 
 #endif

@@ -28,8 +28,10 @@ static void add_attributes(Builder *builder, const char *dictionary, Place place
 
 static void add_row(Builder *builder, const Table *table, const Layout *layout, int row) {
     const Place place = table_place(table, row);
-    const int tail = builder_vertex(builder, table_cell(table, row, layout->column[ROLE_SOURCE]), place);
-    const int head = builder_vertex(builder, table_cell(table, row, layout->column[ROLE_TARGET]), place);
+    const int tail =
+        builder_vertex(builder, table_cell(table, row, layout->column[ROLE_SOURCE]), place);
+    const int head =
+        builder_vertex(builder, table_cell(table, row, layout->column[ROLE_TARGET]), place);
     builder_edge(builder, tail, head, place);
     builder_demand(builder, table_cell(table, row, layout->column[ROLE_DEMAND]), place);
     builder_weight(builder, table_cell(table, row, layout->column[ROLE_WEIGHT]), place);
@@ -50,14 +52,19 @@ static void question_next_column(const Table *table, const Layout *layout) {
         first_filled = filled && first_filled < 0 ? row : first_filled;
         some_unfilled |= !filled;
     }
-    if (first_filled < 0 || column == layout->column[ROLE_DEMAND] || column == layout->column[ROLE_WEIGHT]) {
+    if (first_filled < 0 || column == layout->column[ROLE_DEMAND] ||
+        column == layout->column[ROLE_WEIGHT]) {
         return;
     }
     char advice[200];
-    snprintf(advice, sizeof advice, "--columns %d,%d,%d reads it as demands, --columns %d,%d,,%d as weights, --columns %d,%d ignores it",
+    snprintf(advice, sizeof advice,
+             "--columns %d,%d,%d reads it as demands, --columns %d,%d,,%d as weights, --columns "
+             "%d,%d ignores it",
              column - 1, column, column + 1, column - 1, column, column + 1, column - 1, column);
     if (some_unfilled && layout->column[ROLE_DEMAND] < 0) {
-        fail_at(EXIT_INPUT, table_place(table, first_filled), "only some rows use column %d, and no header says what it is; %s", column + 1, advice);
+        fail_at(EXIT_INPUT, table_place(table, first_filled),
+                "only some rows use column %d, and no header says what it is; %s", column + 1,
+                advice);
     }
     note_at(table_place(table, first_filled), "ignoring column %d; %s", column + 1, advice);
 }
@@ -67,8 +74,11 @@ static void explain_guesses(const Table *table, const Layout *layout) {
         note_at(table_place(table, 0), "taking '%.40s' as a title", table_cell(table, 0, 0));
     }
     if (layout->header >= 0) {
-        note_at(table_place(table, layout->header), "taking '%.40s' and '%.40s' as the header of the two ends; --columns picks others, --no-header makes the row an edge",
-                table_cell(table, layout->header, layout->column[ROLE_SOURCE]), table_cell(table, layout->header, layout->column[ROLE_TARGET]));
+        note_at(table_place(table, layout->header),
+                "taking '%.40s' and '%.40s' as the header of the two ends; --columns picks others, "
+                "--no-header makes the row an edge",
+                table_cell(table, layout->header, layout->column[ROLE_SOURCE]),
+                table_cell(table, layout->header, layout->column[ROLE_TARGET]));
     }
     question_next_column(table, layout);
 }

@@ -36,7 +36,8 @@ static Place place_after(const Input *input, const char *bytes, size_t length) {
 static void convert(Input *input, const char *encoding) {
     iconv_t converter = iconv_open("UTF-8", encoding);
     if ((intptr_t)converter == -1) {
-        fail(EXIT_INPUT, "the encoding '%.40s' is unknown here; iconv -l lists the known ones", encoding);
+        fail(EXIT_INPUT, "the encoding '%.40s' is unknown here; iconv -l lists the known ones",
+             encoding);
     }
     Text decoded = {0};
     char *from = input->buffer.at + input->used;
@@ -45,11 +46,13 @@ static void convert(Input *input, const char *encoding) {
         char piece[4096];
         char *to = piece;
         size_t room = sizeof piece;
-        const bool stuck = iconv(converter, &from, &left, &to, &room) == (size_t)-1 && errno != E2BIG;
+        const bool stuck =
+            iconv(converter, &from, &left, &to, &room) == (size_t)-1 && errno != E2BIG;
         text_append(&decoded, piece, sizeof piece - room);
         if (stuck) {
             iconv_close(converter);
-            fail_at(EXIT_INPUT, place_after(input, decoded.at, (size_t)decoded.count), "the text is not valid %s; name its encoding with --encoding", encoding);
+            fail_at(EXIT_INPUT, place_after(input, decoded.at, (size_t)decoded.count),
+                    "the text is not valid %s; name its encoding with --encoding", encoding);
         }
     }
     iconv_close(converter);
@@ -65,10 +68,12 @@ static const char *read_all(Input *input, bool wide, int *length) {
     for (int checked = 0; checked < *length;) {
         const char *zero = wide ? NULL : memchr(bytes + checked, '\0', (size_t)(*length - checked));
         if (zero != NULL) {
-            fail_at(EXIT_INPUT, place_after(input, bytes, (size_t)(zero - bytes)), "a NUL byte: this is no text file; save the graph as CSV");
+            fail_at(EXIT_INPUT, place_after(input, bytes, (size_t)(zero - bytes)),
+                    "a NUL byte: this is no text file; save the graph as CSV");
         }
         if (*length > MAX_LINE_BYTES) {
-            fail_at(EXIT_INPUT, (Place){input->place.file, 0}, "the file is larger than the limit of 1 GiB for this format");
+            fail_at(EXIT_INPUT, (Place){input->place.file, 0},
+                    "the file is larger than the limit of 1 GiB for this format");
         }
         checked = *length;
         bytes = input_peek(input, checked + 1, length);
@@ -84,7 +89,8 @@ static void tidy(Input *input) {
         if (text[i] == '\xEF' && strncmp(text + i, "\xEF\xBB\xBF", 3) == 0) {
             i += 2;
         } else if (text[i] == '\0') {
-            fail_at(EXIT_INPUT, place_after(input, text, (size_t)kept), "a NUL character: this is no text file");
+            fail_at(EXIT_INPUT, place_after(input, text, (size_t)kept),
+                    "a NUL character: this is no text file");
         } else if (text[i] != '\r') {
             text[kept++] = text[i];
         } else if (text[i + 1] != '\n') {
@@ -98,7 +104,8 @@ static void tidy(Input *input) {
 
 static bool has_multibyte_character(const char *bytes, size_t length) {
     for (size_t i = 0; i < length; i++) {
-        if ((unsigned char)bytes[i] >= 0xC2 && utf8_valid_prefix(bytes + i, length - i < 4 ? length - i : 4) > 0) {
+        if ((unsigned char)bytes[i] >= 0xC2 &&
+            utf8_valid_prefix(bytes + i, length - i < 4 ? length - i : 4) > 0) {
             return true;
         }
     }
@@ -110,11 +117,14 @@ void encoding_decode(Input *input, const char *encoding) {
     const char *bytes = input_peek(input, 4, &length);
     encoding = encoding != NULL ? encoding : encoding_wide(bytes, length);
     bytes = read_all(input, encoding != NULL, &length);
-    const size_t valid = encoding != NULL ? (size_t)length : utf8_valid_prefix(bytes, (size_t)length);
+    const size_t valid =
+        encoding != NULL ? (size_t)length : utf8_valid_prefix(bytes, (size_t)length);
     if (valid < (size_t)length) {
         const Place place = place_after(input, bytes, valid);
         if (has_multibyte_character(bytes, (size_t)length)) {
-            fail_at(EXIT_INPUT, place, "this line is not UTF-8, but other text is; mend it, or name the encoding with --encoding");
+            fail_at(EXIT_INPUT, place,
+                    "this line is not UTF-8, but other text is; mend it, or name the encoding with "
+                    "--encoding");
         }
         note_at(place, "not UTF-8, so reading the file as Windows-1252; --encoding names another");
         encoding = "WINDOWS-1252";

@@ -8,14 +8,35 @@ enum {
 };
 
 static const char *const end_names[][2] = {
-    {"source", "target"}, {"from", "to"}, {"tail", "head"}, {"u", "v"}, {"src", "dst"}, {"src", "dest"},
-    {"src", "tgt"}, {"source", "destination"}, {"source", "sink"}, {"source", "dest"}, {"origin", "destination"}, {"start", "end"},
-    {"node1", "node2"}, {"nodea", "nodeb"}, {"vertex1", "vertex2"}, {"v1", "v2"}, {"id1", "id2"},
-    {"fromnode", "tonode"}, {"fromid", "toid"}, {"fromnodeid", "tonodeid"}, {"sourceid", "targetid"},
-    {"sourcenode", "targetnode"}, {"startnode", "endnode"}, {"initnode", "termnode"}, {"frombus", "tobus"},
+    {"source", "target"},
+    {"from", "to"},
+    {"tail", "head"},
+    {"u", "v"},
+    {"src", "dst"},
+    {"src", "dest"},
+    {"src", "tgt"},
+    {"source", "destination"},
+    {"source", "sink"},
+    {"source", "dest"},
+    {"origin", "destination"},
+    {"start", "end"},
+    {"node1", "node2"},
+    {"nodea", "nodeb"},
+    {"vertex1", "vertex2"},
+    {"v1", "v2"},
+    {"id1", "id2"},
+    {"fromnode", "tonode"},
+    {"fromid", "toid"},
+    {"fromnodeid", "tonodeid"},
+    {"sourceid", "targetid"},
+    {"sourcenode", "targetnode"},
+    {"startnode", "endnode"},
+    {"initnode", "termnode"},
+    {"frombus", "tobus"},
 };
 
-static const char *const index_names[] = {"", "id", "index", "no", "nr", "row", "edge", "edgeid", "fid", "unnamed0"};
+static const char *const index_names[] = {"",    "id",   "index",  "no",  "nr",
+                                          "row", "edge", "edgeid", "fid", "unnamed0"};
 
 static bool is_ignored(char c) {
     return c != '\0' && (unsigned char)c < 0x80 && !isalnum((unsigned char)c);
@@ -48,7 +69,8 @@ static int find_column(const Table *table, int row, const char *name) {
 
 static bool occurs_below(const Table *table, int row, const int *columns, const char *name) {
     for (int later = row + 1; later < table->rows.count; later++) {
-        if (strcmp(table_cell(table, later, columns[0]), name) == 0 || strcmp(table_cell(table, later, columns[1]), name) == 0) {
+        if (strcmp(table_cell(table, later, columns[0]), name) == 0 ||
+            strcmp(table_cell(table, later, columns[1]), name) == 0) {
             return true;
         }
     }
@@ -62,13 +84,18 @@ static bool ends_recur(const Table *table, int row, const int *columns) {
 
 static Layout layout_with_header(const Table *table, int row, int source, int target) {
     const int demand = find_column(table, row, "demand");
-    return (Layout){row, row + 1, {source, target, demand >= 0 ? demand : find_column(table, row, "demands"), find_column(table, row, "weight")}, false};
+    return (Layout){row,
+                    row + 1,
+                    {source, target, demand >= 0 ? demand : find_column(table, row, "demands"),
+                     find_column(table, row, "weight")},
+                    false};
 }
 
 /* Names such as u and v, or start and end, may be vertices. They are if they come again. */
 static bool has_usual_names(const Table *table, int row, Layout *layout) {
     for (int i = 0; i < COUNT_OF(end_names); i++) {
-        const int ends[2] = {find_column(table, row, end_names[i][0]), find_column(table, row, end_names[i][1])};
+        const int ends[2] = {find_column(table, row, end_names[i][0]),
+                             find_column(table, row, end_names[i][1])};
         const bool surely_header = i < 2 && row == layout_skip_title(table);
         if (ends[0] >= 0 && ends[1] >= 0 && (surely_header || !ends_recur(table, row, ends))) {
             *layout = layout_with_header(table, row, ends[0], ends[1]);
@@ -80,8 +107,10 @@ static bool has_usual_names(const Table *table, int row, Layout *layout) {
 
 static Table parse_columns_option(const char *columns) {
     Table names = table_parse("--columns", columns, ',', 1);
-    if (names.rows.count != 1 || table_width(&names, 0) < 2 || table_width(&names, 0) > ROLE_COUNT) {
-        fail(EXIT_INPUT, "--columns takes SOURCE,TARGET[,DEMAND[,WEIGHT]], as names or as numbers from 1");
+    if (names.rows.count != 1 || table_width(&names, 0) < 2 ||
+        table_width(&names, 0) > ROLE_COUNT) {
+        fail(EXIT_INPUT,
+             "--columns takes SOURCE,TARGET[,DEMAND[,WEIGHT]], as names or as numbers from 1");
     }
     return names;
 }
@@ -93,8 +122,10 @@ static bool has_given_names(const Table *table, int row, const char *columns, La
     for (int role = 0; role < table_width(&names, 0); role++) {
         const char *name = table_cell(&names, 0, role);
         int number = 0;
-        layout->column[role] = string_to_count(name, 9999, &number) ? -1 : find_column(table, row, name);
-        all_found = all_found && (layout->column[role] >= 0 || (name[0] == '\0' && role >= ROLE_DEMAND));
+        layout->column[role] =
+            string_to_count(name, 9999, &number) ? -1 : find_column(table, row, name);
+        all_found =
+            all_found && (layout->column[role] >= 0 || (name[0] == '\0' && role >= ROLE_DEMAND));
     }
     table_free(&names);
     return all_found;
@@ -104,7 +135,8 @@ static bool has_given_names(const Table *table, int row, const char *columns, La
 static bool edges_stand_above(const Table *table, const Layout *layout) {
     for (int row = 0; row < layout->header; row++) {
         if (table_cell(table, row, layout->column[ROLE_SOURCE])[0] != '\0' &&
-            table_cell(table, row, layout->column[ROLE_TARGET])[0] != '\0' && ends_recur(table, row, layout->column)) {
+            table_cell(table, row, layout->column[ROLE_TARGET])[0] != '\0' &&
+            ends_recur(table, row, layout->column)) {
             return true;
         }
     }
@@ -112,9 +144,11 @@ static bool edges_stand_above(const Table *table, const Layout *layout) {
 }
 
 bool layout_from_header(const Table *table, const ImportOptions *options, Layout *layout) {
-    for (int row = 0; row < int_min(table->rows.count, HEADER_SEARCH_ROWS) && !options->no_header; row++) {
-        if (options->columns != NULL ? has_given_names(table, row, options->columns, layout)
-                                     : has_usual_names(table, row, layout) && !edges_stand_above(table, layout)) {
+    for (int row = 0; row < int_min(table->rows.count, HEADER_SEARCH_ROWS) && !options->no_header;
+         row++) {
+        if (options->columns != NULL
+                ? has_given_names(table, row, options->columns, layout)
+                : has_usual_names(table, row, layout) && !edges_stand_above(table, layout)) {
             return true;
         }
     }
@@ -134,8 +168,12 @@ static void take_column_numbers(const Table *table, const char *columns, Layout 
     for (int role = 0; role < table_width(&numbers, 0); role++) {
         const char *word = table_cell(&numbers, 0, role);
         int number = 0;
-        if ((word[0] != '\0' || role < ROLE_DEMAND) && (!string_to_count(word, 9999, &number) || number == 0)) {
-            fail_at(EXIT_INPUT, table_place(table, layout->first_row), "--columns: no header has all of the columns %s; check the names, or give numbers", columns);
+        if ((word[0] != '\0' || role < ROLE_DEMAND) &&
+            (!string_to_count(word, 9999, &number) || number == 0)) {
+            fail_at(
+                EXIT_INPUT, table_place(table, layout->first_row),
+                "--columns: no header has all of the columns %s; check the names, or give numbers",
+                columns);
         }
         layout->column[role] = number - 1;
     }
@@ -161,11 +199,13 @@ static bool looks_like_header(const Table *table, const Layout *layout) {
     const int row = layout->first_row;
     const char *source = table_cell(table, row, layout->column[ROLE_SOURCE]);
     const char *target = table_cell(table, row, layout->column[ROLE_TARGET]);
-    if (row + 1 == table->rows.count || strcmp(source, target) == 0 || shape_of(source) == SHAPE_NUMBER ||
-        shape_of(target) == SHAPE_NUMBER || ends_recur(table, row, layout->column)) {
+    if (row + 1 == table->rows.count || strcmp(source, target) == 0 ||
+        shape_of(source) == SHAPE_NUMBER || shape_of(target) == SHAPE_NUMBER ||
+        ends_recur(table, row, layout->column)) {
         return false;
     }
-    return shape_of(source) == SHAPE_WORDS || shape_of(source) != shape_of(table_cell(table, row + 1, layout->column[ROLE_SOURCE]));
+    return shape_of(source) == SHAPE_WORDS ||
+           shape_of(source) != shape_of(table_cell(table, row + 1, layout->column[ROLE_SOURCE]));
 }
 
 static bool starts_with_index(const Table *table, int row) {
@@ -185,7 +225,8 @@ Layout layout_find(const Table *table, const ImportOptions *options) {
     const int row = layout_skip_title(table);
     if (row == table->rows.count) {
         fail_at(EXIT_INPUT, (Place){table->file, row > 0 ? table->lines.at[0] : 0},
-                "no row has two columns; an edge list has a source and a target in each row (see --delimiter and --format)");
+                "no row has two columns; an edge list has a source and a target in each row (see "
+                "--delimiter and --format)");
     }
     const int shift = starts_with_index(table, row);
     layout = (Layout){-1, row, {shift, shift + 1, -1, -1}, options->columns == NULL};
@@ -193,10 +234,12 @@ Layout layout_find(const Table *table, const ImportOptions *options) {
         take_column_numbers(table, options->columns, &layout);
     }
     if (!options->no_header && looks_like_header(table, &layout)) {
-        const Layout named = layout_with_header(table, row, layout.column[ROLE_SOURCE], layout.column[ROLE_TARGET]);
+        const Layout named =
+            layout_with_header(table, row, layout.column[ROLE_SOURCE], layout.column[ROLE_TARGET]);
         layout.header = layout.first_row++;
         for (int role = ROLE_DEMAND; role < ROLE_COUNT; role++) {
-            layout.column[role] = layout.column[role] >= 0 ? layout.column[role] : named.column[role];
+            layout.column[role] =
+                layout.column[role] >= 0 ? layout.column[role] : named.column[role];
         }
     }
     return layout;
@@ -204,7 +247,8 @@ Layout layout_find(const Table *table, const ImportOptions *options) {
 
 static bool repeats_header(const Table *table, const Layout *layout, int row) {
     for (int role = ROLE_SOURCE; role <= ROLE_TARGET; role++) {
-        if (strcmp(table_cell(table, row, layout->column[role]), table_cell(table, layout->header, layout->column[role])) != 0) {
+        if (strcmp(table_cell(table, row, layout->column[role]),
+                   table_cell(table, layout->header, layout->column[role])) != 0) {
             return false;
         }
     }
@@ -215,14 +259,17 @@ bool layout_check_row(const Table *table, const Layout *layout, int row) {
     const Place place = table_place(table, row);
     for (int role = ROLE_SOURCE; role <= ROLE_TARGET; role++) {
         if (table_cell(table, row, layout->column[role])[0] == '\0') {
-            fail_at(EXIT_INPUT, place, "the row has no %s in column %d; complete it or remove it", role == ROLE_SOURCE ? "source" : "target", layout->column[role] + 1);
+            fail_at(EXIT_INPUT, place, "the row has no %s in column %d; complete it or remove it",
+                    role == ROLE_SOURCE ? "source" : "target", layout->column[role] + 1);
         }
     }
     if (layout->header < 0) {
         return true;
     }
     if (table_width(table, row) > table_width(table, layout->header)) {
-        fail_at(EXIT_INPUT, place, "the row has %d cells, but the header only %d; put quotes round a cell that contains the delimiter",
+        fail_at(EXIT_INPUT, place,
+                "the row has %d cells, but the header only %d; put quotes round a cell that "
+                "contains the delimiter",
                 table_width(table, row), table_width(table, layout->header));
     }
     if (repeats_header(table, layout, row)) {

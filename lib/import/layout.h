@@ -29,7 +29,8 @@ Layout layout_find(const Table *table, const ImportOptions *options);
 /* The first row with at least two cells; what stands before it is a title. */
 int layout_skip_title(const Table *table);
 
-/* False for a row that only repeats the header. Fails if an end is missing or cells are left over. */
+/* False for a row that only repeats the header. Fails if an end is missing or cells are left over.
+ */
 bool layout_check_row(const Table *table, const Layout *layout, int row);
 
 #endif

@@ -16,8 +16,9 @@ static uint32_t hash_of(const char *name) {
 static NameSlot *slot_for(const NameIndex *names, const char *name, uint32_t hash) {
     for (size_t at = hash;; at++) {
         NameSlot *slot = &names->slots[at & (names->slot_count - 1)];
-        if (slot->number == 0 || (name != NULL && slot->hash == hash &&
-                                  strcmp(names->strings.at + names->offset.at[slot->number - 1], name) == 0)) {
+        if (slot->number == 0 ||
+            (name != NULL && slot->hash == hash &&
+             strcmp(names->strings.at + names->offset.at[slot->number - 1], name) == 0)) {
             return slot;
         }
     }

@@ -5,8 +5,8 @@
 
 typedef struct {
     Table *table;
-    long row_line;  /* where the row under construction began; 0 between rows */
-    int filled;     /* its cells up to the last that is not empty */
+    long row_line; /* where the row under construction began; 0 between rows */
+    int filled;    /* its cells up to the last that is not empty */
     int attributes;
 } Reader;
 
@@ -101,13 +101,15 @@ Table table_parse(const char *file, const char *text, char delimiter, int most) 
     csv_set_realloc_func(&parser, resize_cell);
     csv_set_blk_size(&parser, 1 << 16);
     Text line = {0};
-    for (long number = 1; *text != '\0' && table.rows.count < most && table.broken_line == 0; number++) {
+    for (long number = 1; *text != '\0' && table.rows.count < most && table.broken_line == 0;
+         number++) {
         const size_t length = strcspn(text, "\n");
         if (reader.row_line != 0 || !is_comment(text, length, delimiter)) {
             line.count = 0;
             text_append(&line, text, length);
             prepare_line(&reader, &line, number);
-            if (csv_parse(&parser, line.at, (size_t)line.count, on_cell, on_row, &reader) < (size_t)line.count) {
+            if (csv_parse(&parser, line.at, (size_t)line.count, on_cell, on_row, &reader) <
+                (size_t)line.count) {
                 table.broken_line = reader.row_line;
             }
         }
@@ -131,7 +133,8 @@ void table_free(Table *table) {
 void table_require_whole(const Table *table) {
     if (table->broken_line > 0) {
         fail_at(EXIT_INPUT, (Place){table->file, table->broken_line},
-                "a quotation mark is misplaced or never closed; put the whole cell in quotes, and double those inside it");
+                "a quotation mark is misplaced or never closed; put the whole cell in quotes, and "
+                "double those inside it");
     }
 }
 

@@ -11,7 +11,7 @@ typedef struct {
     Text strings;
     Lists rows; /* offsets into `strings`, without the empty cells at the end */
     Lines lines;
-    Ints attributes; /* for each row, the offset of NetworkX's {...}, or -1 */
+    Ints attributes;  /* for each row, the offset of NetworkX's {...}, or -1 */
     long broken_line; /* of the first misplaced quote, where reading stopped; 0 if none */
 } Table;
 

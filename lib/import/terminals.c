@@ -60,30 +60,42 @@ static bool is_vertex(const Directory *directory, const char *name) {
 static int look_up(const Directory *directory, const char *name, Place place) {
     const int index = names_find(&directory->names, name);
     if (index < 0 || directory->vertex.at[index] < 0) {
-        fail_at(EXIT_INPUT, place, "the graph has %s vertex '%.60s'; check the spelling", index < 0 ? "no" : "more than one", name);
+        fail_at(EXIT_INPUT, place, "the graph has %s vertex '%.60s'; check the spelling",
+                index < 0 ? "no" : "more than one", name);
     }
     return directory->vertex.at[index];
 }
 
 /* Here the graph tells a header from a pair, and a third column can only be the weight. */
-static Layout pair_layout(const Table *table, const ImportOptions *options, const Directory *directory) {
+static Layout pair_layout(const Table *table, const ImportOptions *options,
+                          const Directory *directory) {
     Layout layout = layout_find(table, options);
     const int row = layout.header >= 0 ? layout.header : layout.first_row;
     if (is_vertex(directory, table_cell(table, row, layout.column[ROLE_SOURCE])) ||
-        (layout.is_guessed && is_vertex(directory, table_cell(table, row, layout.column[ROLE_TARGET])))) {
-        const bool is_pair = layout.is_guessed || is_vertex(directory, table_cell(table, row, layout.column[ROLE_TARGET]));
-        layout = is_pair ? (Layout){-1, row, {layout.column[ROLE_SOURCE], layout.column[ROLE_TARGET], -1, -1}, true} : layout;
+        (layout.is_guessed &&
+         is_vertex(directory, table_cell(table, row, layout.column[ROLE_TARGET])))) {
+        const bool is_pair =
+            layout.is_guessed ||
+            is_vertex(directory, table_cell(table, row, layout.column[ROLE_TARGET]));
+        layout = is_pair
+                     ? (Layout){-1,
+                                row,
+                                {layout.column[ROLE_SOURCE], layout.column[ROLE_TARGET], -1, -1},
+                                true}
+                     : layout;
     }
     if (layout.is_guessed && layout.header >= 0) {
         note_at(table_place(table, row), "taking this row as a header, since it names no vertex");
     }
     if (layout.column[ROLE_DEMAND] < 0) {
         const bool unnamed = layout.is_guessed && layout.column[ROLE_WEIGHT] < 0;
-        layout.column[ROLE_DEMAND] = unnamed ? layout.column[ROLE_TARGET] + 1 : layout.column[ROLE_WEIGHT];
+        layout.column[ROLE_DEMAND] =
+            unnamed ? layout.column[ROLE_TARGET] + 1 : layout.column[ROLE_WEIGHT];
     }
     layout.column[ROLE_WEIGHT] = -1;
     if (layout.column[ROLE_DEMAND] < 0 && table_width(table, row) > 2) {
-        note_at(table_place(table, row), "no column is called 'weight' or 'demand', so every pair weighs 1");
+        note_at(table_place(table, row),
+                "no column is called 'weight' or 'demand', so every pair weighs 1");
     }
     return layout;
 }
@@ -134,8 +146,10 @@ void terminals_add_demands(VertexFile *file, Document *document) {
         const Place place = table_place(&table, row);
         const char *weight = table_cell(&table, row, layout.column[ROLE_DEMAND]);
         if (layout_check_row(&table, &layout, row) && import_truth(weight) != 0) {
-            PUSH(ends, look_up(&directory, table_cell(&table, row, layout.column[ROLE_SOURCE]), place));
-            PUSH(ends, look_up(&directory, table_cell(&table, row, layout.column[ROLE_TARGET]), place));
+            PUSH(ends,
+                 look_up(&directory, table_cell(&table, row, layout.column[ROLE_SOURCE]), place));
+            PUSH(ends,
+                 look_up(&directory, table_cell(&table, row, layout.column[ROLE_TARGET]), place));
             const bool is_plain = weight[0] == '\0' || import_truth(weight) == 1;
             PUSH(weights, is_plain ? rational_int(1) : import_number(weight, "weight", place));
         }
@@ -149,7 +163,8 @@ void terminals_add_demands(VertexFile *file, Document *document) {
 }
 
 static bool is_list_header(const char *word) {
-    static const char *const words[] = {"vertex", "vertices", "node", "nodes", "terminal", "terminals", "name", "id"};
+    static const char *const words[] = {"vertex",   "vertices",  "node", "nodes",
+                                        "terminal", "terminals", "name", "id"};
     for (int i = 0; i < COUNT_OF(words); i++) {
         if (strcasecmp(word, words[i]) == 0) {
             return true;
@@ -158,8 +173,10 @@ static bool is_list_header(const char *word) {
     return false;
 }
 
-/* A line is one name; or, if the graph has no such vertex, several, quoted and separated as in CSV. */
-static void mark_line(const Directory *directory, char *line, Place place, bool first, bool *listed) {
+/* A line is one name; or, if the graph has no such vertex, several, quoted and separated as in CSV.
+ */
+static void mark_line(const Directory *directory, char *line, Place place, bool first,
+                      bool *listed) {
     line = string_trim(line);
     if (is_vertex(directory, line)) {
         listed[look_up(directory, line, place)] = true;
@@ -185,7 +202,8 @@ void terminals_mark(VertexFile *file, Document *document) {
     Graph *graph = &document->graph;
     Directory directory = directory_make(document);
     bool *listed = NEW(bool, graph->n);
-    Input lines = input_from_memory(file->input.place.file, file->input.buffer.at, (size_t)file->input.buffer.count);
+    Input lines = input_from_memory(file->input.place.file, file->input.buffer.at,
+                                    (size_t)file->input.buffer.count);
     for (char *line = NULL; (line = input_line(&lines)) != NULL;) {
         mark_line(&directory, line, lines.place, lines.place.line == 1, listed);
     }

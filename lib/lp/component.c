@@ -44,7 +44,8 @@ static void number_rows(Component *component, int *own_row) {
 
 static bool is_subset(Span small, Span large) {
     int matched = 0;
-    for (int i = 0; i < large.count && matched < small.count && large.at[i] <= small.at[matched]; i++) {
+    for (int i = 0; i < large.count && matched < small.count && large.at[i] <= small.at[matched];
+         i++) {
         matched += large.at[i] == small.at[matched];
     }
     return matched == small.count;
@@ -59,9 +60,12 @@ static bool *find_dominated(const Component *component, const MasterBasis *basis
         const Span column = lists_get(&component->columns, c);
         for (int i = 0, last = column.at[column.count - 1]; i < column.count; i++) {
             const int pair[2] = {column.at[i], last};
-            for (int side = 0; side < 2 && pair[0] != pair[1] && !dominated[pair[0]] && !dominated[pair[1]]; side++) {
+            for (int side = 0;
+                 side < 2 && pair[0] != pair[1] && !dominated[pair[0]] && !dominated[pair[1]];
+                 side++) {
                 const Span own = lists_get(&rows, pair[side]);
-                dominated[pair[side]] = own.at[0] == c && !basis->tight[component->master_rows.at[pair[side]]] &&
+                dominated[pair[side]] = own.at[0] == c &&
+                                        !basis->tight[component->master_rows.at[pair[side]]] &&
                                         is_subset(own, lists_get(&rows, pair[1 - side]));
             }
             last = dominated[pair[0]] ? last : pair[0];
@@ -90,8 +94,10 @@ static void drop_dominated(Component *component, const MasterBasis *basis, int *
     number_rows(component, own_row);
 }
 
-Component component_make(const Master *master, Span columns, const MasterBasis *basis, int *own_row) {
-    Component component = {.master_columns = columns, .columns = lists_select(&master->columns, columns)};
+Component component_make(const Master *master, Span columns, const MasterBasis *basis,
+                         int *own_row) {
+    Component component = {.master_columns = columns,
+                           .columns = lists_select(&master->columns, columns)};
     number_rows(&component, own_row);
     drop_dominated(&component, basis, own_row);
     component.simplex = simplex_new(component.master_rows.count);
@@ -111,7 +117,8 @@ Component component_make(const Master *master, Span columns, const MasterBasis *
 
 void component_close(Component *component, MasterBasis *basis) {
     for (int c = 0; c < component->master_columns.count; c++) {
-        basis->basic.at[component->master_columns.at[c]] = simplex_column_is_basic(component->simplex, c);
+        basis->basic.at[component->master_columns.at[c]] =
+            simplex_column_is_basic(component->simplex, c);
     }
     for (int r = 0; r < component->master_rows.count; r++) {
         basis->tight[component->master_rows.at[r]] = simplex_row_is_tight(component->simplex, r);

@@ -5,17 +5,18 @@
 #include "lp/master.h"
 #include "simplex/simplex.h"
 
-/* A basis of the master, valid for all parts at once. It stays valid when new columns join parts. */
+/* A basis of the master, valid for all parts at once. It stays valid when new columns join parts.
+ */
 typedef struct {
     VECTOR(bool) basic; /* for each column */
     bool *tight;        /* for each row */
-    
+
 } MasterBasis;
 
 typedef struct {
     Span master_columns;
     Ints master_rows;
-    Lists columns; /* in the part's own numbers */
+    Lists columns;    /* in the part's own numbers */
     double top_worth; /* GLPK sees the worths divided by this */
     Simplex *simplex;
 } Component;
@@ -24,7 +25,8 @@ typedef struct {
 Lists components_find(const Master *master, const Ints *columns);
 
 /* `own_row` has -1 for each of the master's rows, before and after. */
-Component component_make(const Master *master, Span columns, const MasterBasis *basis, int *own_row);
+Component component_make(const Master *master, Span columns, const MasterBasis *basis,
+                         int *own_row);
 
 /* Saves the part's basis, and frees it. */
 void component_close(Component *component, MasterBasis *basis);

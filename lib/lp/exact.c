@@ -6,7 +6,6 @@
 #include "simplex/vertex.h"
 
 #include <math.h>
-#include <stdio.h>
 
 enum {
     FEW_COLUMNS = 500 /* rounds on fewer cost little, and basic prices are simpler numbers */
@@ -46,7 +45,6 @@ static int activate(Exact *exact, const Ints *columns) {
         if (exact->stage.at[columns->at[i]] == STAGE_LEFT_OUT) {
             exact->stage.at[columns->at[i]] = STAGE_NEW;
             PUSH(exact->active, columns->at[i]);
-            
         }
     }
     return exact->active.count - before;
@@ -63,7 +61,8 @@ static void guess_basis(Exact *exact) {
         const Span rows = lists_get(&master->columns, order[i]);
         int pivot = -1;
         for (int j = 0; j < rows.count; j++) {
-            if (!touched[rows.at[j]] && master->y[rows.at[j]] > (pivot < 0 ? 0 : master->y[pivot])) {
+            if (!touched[rows.at[j]] &&
+                master->y[rows.at[j]] > (pivot < 0 ? 0 : master->y[pivot])) {
                 pivot = rows.at[j];
             }
         }
@@ -81,7 +80,7 @@ static void guess_basis(Exact *exact) {
 
 static void start_from_iterate(Exact *exact) {
     const Master *master = exact->master;
-    
+
     Ints favoured = {0};
     for (int c = 0; c < master->columns.count; c++) {
         if (master->x.at[c] > 0 || master->columns.count < FEW_COLUMNS) {
@@ -90,7 +89,7 @@ static void start_from_iterate(Exact *exact) {
     }
     activate(exact, &favoured);
     free(favoured.at);
-    if (!getenv("NOGUESS")) guess_basis(exact);
+    guess_basis(exact);
 }
 
 static bool solve_floating(Exact *exact, const Component *part) {
@@ -109,7 +108,9 @@ static bool solve_exactly(Exact *exact, const Component *part) {
     for (int c = 0; c < count; c++) {
         worth[c] = master_worth(exact->master, part->master_columns.at[c]);
     }
-    const ExactLp lp = {part->simplex, &part->columns, part->master_rows.count, worth, NEW(Rational, count), NEW(Rational, part->master_rows.count)};
+    const ExactLp lp = {part->simplex,           &part->columns,
+                        part->master_rows.count, worth,
+                        NEW(Rational, count),    NEW(Rational, part->master_rows.count)};
     const bool solved = vertex_optimize(&lp, exact->deadline);
     for (int c = 0; c < count; c++) {
         exact->value.at[part->master_columns.at[c]] = lp.value[c];
@@ -188,13 +189,14 @@ static bool seems_optimal(const Exact *exact) {
         sum += exact->y[r];
     }
     return exact->steady_price != NULL &&
-           sum >= (1 - 1e-11) * rational_to_double(rational_div(exact->steady_sum, exact->master->unit));
+           sum >= (1 - 1e-11) *
+                      rational_to_double(rational_div(exact->steady_sum, exact->master->unit));
 }
 
 static void try_steady_prices(Exact *exact) {
     Ints columns = {0};
     ints_append(&columns, span_of(&exact->active));
-    exact->steady_price = steady_prices(exact->master, &exact->basis, &columns, exact->deadline);
+    exact->steady_price = steady_prices(exact->master, &columns, exact->deadline);
     if (exact->steady_price != NULL) {
         exact->steady_sum = rational_sum(exact->steady_price, exact->master->rows);
     }
@@ -208,8 +210,8 @@ static void try_steady_prices(Exact *exact) {
 /* Returns feasible prices whose sum is the worth of the packing, or NULL at the deadline. */
 static const Rational *reach_optimum(Exact *exact, int steady_round) {
     for (int round = 1; solve_parts(exact, STAGE_FLOATING); round++) {
-        progress("exact round %d, %d cycles; --gap 1/1000 is far faster", round, exact->active.count);
-        if (getenv("DBG")) { double s=0; for (int r=0;r<exact->master->rows;r++) s+=exact->y[r]; fprintf(stderr, "t %.2f exact round %d active %d obj %.9f\n", fmod(clock_seconds(),1000), round, exact->active.count, s);}
+        progress("exact round %d, %d cycles; --gap 1/1000 is far faster", round,
+                 exact->active.count);
         if (round == steady_round) {
             try_steady_prices(exact);
             continue;
@@ -220,7 +222,8 @@ static const Rational *reach_optimum(Exact *exact, int steady_round) {
         if (!solve_parts(exact, STAGE_EXACT)) {
             break;
         }
-        if (exact->steady_price != NULL && rational_equal(rational_sum(exact->price, exact->master->rows), exact->steady_sum)) {
+        if (exact->steady_price != NULL &&
+            rational_equal(rational_sum(exact->price, exact->master->rows), exact->steady_sum)) {
             return exact->steady_price;
         }
         if (prices_are_feasible(exact)) {
@@ -240,7 +243,8 @@ static void take_optimum(const Exact *exact, const Rational *price, Interval *in
         }
     }
     interval->price = COPY(price, master->rows);
-    interval->lower = document_total_worth(master->document, &interval->cycles, interval->values.at);
+    interval->lower =
+        document_total_worth(master->document, &interval->cycles, interval->values.at);
     interval->upper = rational_sum(interval->price, master->rows);
     ENSURE(rational_equal(interval->lower, interval->upper));
 }
@@ -255,7 +259,7 @@ void exact_solve(Master *master, bool basic_prices, Deadline deadline, Interval 
     exact.y = NEW(double, master->rows);
     exact.own_row = ints_filled(master->rows, -1);
     start_from_iterate(&exact);
-    const int steady_round = exact.active.count < FEW_COLUMNS ? 40 : getenv("SR") ? atoi(getenv("SR")) : 6;
+    const int steady_round = exact.active.count < FEW_COLUMNS ? 40 : 8;
     const Rational *price = reach_optimum(&exact, basic_prices ? 0 : steady_round);
     if (price != NULL) {
         take_optimum(&exact, price, interval);

@@ -12,15 +12,14 @@ static bool ends_with(const char *path, const char *ending) {
 
 void export_check_path(const char *path) {
     if (!ends_with(path, ".lp") && !ends_with(path, ".mps")) {
-        fail(EXIT_INPUT, "--write-lp: '%s' must end in .lp or .mps, which chooses the format", path);
+        fail(EXIT_INPUT, "--write-lp: '%s' must end in .lp or .mps, which chooses the format",
+             path);
     }
 }
 
 static double worth_of(const Master *master, int column) {
     return rational_to_double(master_worth(master, column));
 }
-
-
 
 static void write_lp(Output *output, const Master *master, const Lists *rows) {
     OUTPUT_LINE(output, "Maximize\n worth:%s", master->columns.count == 0 ? " 0 none" : "");

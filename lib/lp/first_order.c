@@ -4,13 +4,12 @@
 #include "lp/pdhg.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <string.h>
 
 enum {
-    BATCH = 40,         /* iterations between two looks at the bounds */
-    LOCAL_EFFORT = 40, /* vertices that a local search may settle */
-    PATIENCE = 40000,   /* iterations without halving the gap, after which it counts as stalled */
+    BATCH = 40,        /* iterations between two looks at the bounds */
+    LOCAL_EFFORT = 20, /* vertices that a local search may settle */
+    PATIENCE = 40000,  /* iterations without halving the gap, after which it counts as stalled */
 };
 
 typedef struct {
@@ -51,7 +50,8 @@ static void unload_master(Run *run) {
 }
 
 static void start_run(Run *run, Master *master) {
-    *run = (Run){.master = master, .vertex_rank = graph_breadth_first_ranks(&master->document->graph)};
+    *run =
+        (Run){.master = master, .vertex_rank = graph_breadth_first_ranks(&master->document->graph)};
     load_master(run, 1);
 }
 
@@ -78,7 +78,8 @@ static void converge(Run *run, double tolerance, long most, Deadline deadline) {
         pdhg_iterate(&run->pdhg, batch);
         done += batch;
         measure(run);
-        progress("%d cycles, gap %.1e, iteration %ld", run->matrix.columns.count, run_gap(run), run->iterations + done);
+        progress("%d cycles, gap %.1e, iteration %ld", run->matrix.columns.count, run_gap(run),
+                 run->iterations + done);
         if (run_gap(run) < 0.2 * gap_at_restart || 3L * run->pdhg.since_restart >= done) {
             pdhg_restart(&run->pdhg);
             gap_at_restart = run_gap(run);
@@ -90,7 +91,8 @@ static void converge(Run *run, double tolerance, long most, Deadline deadline) {
 /* Spends what the gap can spare on raising all prices alike, which saves the rounds that would
  * find cycles that are only just too cheap. */
 static void inflate_prices(Run *run, double goal) {
-    const double factor = 1 + 0.8 * fmax(goal - run_gap(run), 0.25 * fmin(goal, run_gap(run) - goal));
+    const double factor =
+        1 + 0.8 * fmax(goal - run_gap(run), 0.25 * fmin(goal, run_gap(run) - goal));
     for (int r = 0; r < run->matrix.rows.count; r++) {
         run->y[r] *= factor;
     }
@@ -111,7 +113,7 @@ static bool price_iterate(Run *run, int bits, Cost extra, bool wanted, Interval 
     Cost *price = grid_prices(run->master, &run->matrix, run->y, bits, extra);
     const Rational scale = grid_scale(run->master, bits);
     Lists found = {0};
-    if (!master_price(run->master, price, scale, getenv("EFF") ? atoi(getenv("EFF")) : LOCAL_EFFORT, &found)) {
+    if (!master_price(run->master, price, scale, LOCAL_EFFORT, &found)) {
         master_price(run->master, price, scale, 0, &found);
     }
     const bool feasible = found.count == 0;
@@ -120,13 +122,13 @@ static bool price_iterate(Run *run, int bits, Cost extra, bool wanted, Interval 
     } else if (wanted) {
         keep_better(best, grid_interval(run->master, &run->matrix, run->x, price, bits));
     }
-    if (getenv("DBG")) fprintf(stderr, "t %.2f it %ld cols %d nnz %d found %d lo %.6f up %.6f gap %.2e bal %.3g\n", fmod(clock_seconds(),1000), run->iterations, run->matrix.columns.count, run->matrix.columns.items.count, found.count, run->lower, run->upper, run_gap(run), run->pdhg.balance);
     lists_free(&found);
     free(price);
     return feasible;
 }
 
-void first_order_solve(Master *master, double gap, bool persistent, Deadline deadline, Interval *interval) {
+void first_order_solve(Master *master, double gap, bool persistent, Deadline deadline,
+                       Interval *interval) {
     Run run;
     start_run(&run, master);
     const double goal = 0.9 * gap; /* the rest is for rounding onto the grid */
@@ -144,7 +146,8 @@ void first_order_solve(Master *master, double gap, bool persistent, Deadline dea
         }
         const bool close = run_gap(&run) <= goal;
         inflate_prices(&run, fmin(goal, 0.1));
-        const bool feasible = price_iterate(&run, grid_bits(&run.matrix, run.upper, gap), 0, close || deadline.at != 0, interval);
+        const bool feasible = price_iterate(&run, grid_bits(&run.matrix, run.upper, gap), 0,
+                                            close || deadline.at != 0, interval);
         if (feasible && close) {
             break;
         }

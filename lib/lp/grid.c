@@ -8,7 +8,8 @@ int grid_bits(const Matrix *matrix, double upper, double gap) {
     return int_max(16, int_min(48, needed));
 }
 
-Cost *grid_prices(const Master *master, const Matrix *matrix, const double *y, int bits, Cost extra) {
+Cost *grid_prices(const Master *master, const Matrix *matrix, const double *y, int bits,
+                  Cost extra) {
     Cost *price = NEW(Cost, master->rows);
     const double one = ldexp(1, bits);
     for (int r = 0; r < matrix->rows.count; r++) {
@@ -35,7 +36,8 @@ static int64_t take_room(Span rows, int64_t wanted, int64_t *room) {
     return wanted;
 }
 
-static void round_values(const Master *master, const Matrix *matrix, const double *x, int bits, Interval *interval) {
+static void round_values(const Master *master, const Matrix *matrix, const double *x, int bits,
+                         Interval *interval) {
     const int64_t one = (int64_t)1 << bits;
     int64_t *room = NEW(int64_t, matrix->rows.count);
     for (int r = 0; r < matrix->rows.count; r++) {
@@ -43,12 +45,14 @@ static void round_values(const Master *master, const Matrix *matrix, const doubl
     }
     int64_t *value = NEW(int64_t, matrix->columns.count);
     for (int c = 0; c < matrix->columns.count; c++) {
-        value[c] = take_room(lists_get(&matrix->columns, c), (int64_t)((double)one * fmin(x[c], 1)), room);
+        value[c] =
+            take_room(lists_get(&matrix->columns, c), (int64_t)((double)one * fmin(x[c], 1)), room);
     }
     for (int c = 0; c < matrix->columns.count; c++) {
         if (value[c] > 0) {
             value[c] += take_room(lists_get(&matrix->columns, c), one, room);
-            lists_add(&interval->cycles, lists_get(&master->cycles.lists, matrix->master_column[c]));
+            lists_add(&interval->cycles,
+                      lists_get(&master->cycles.lists, matrix->master_column[c]));
             PUSH(interval->values, rational_make(value[c], one));
         }
     }
@@ -56,7 +60,8 @@ static void round_values(const Master *master, const Matrix *matrix, const doubl
     free(value);
 }
 
-Interval grid_interval(const Master *master, const Matrix *matrix, const double *x, const Cost *price, int bits) {
+Interval grid_interval(const Master *master, const Matrix *matrix, const double *x,
+                       const Cost *price, int bits) {
     Interval interval = {.price = NEW(Rational, master->rows)};
     round_values(master, matrix, x, bits, &interval);
     for (int r = 0; r < master->rows; r++) {

@@ -37,7 +37,8 @@ static Interval solve_master(Master *master, const LpOptions *options) {
     }
     const double gap = rational_to_double(options->gap);
     const bool final = gap >= finest_first_order_gap;
-    first_order_solve(master, final ? gap : finest_first_order_gap, final, options->deadline, &interval);
+    first_order_solve(master, final ? gap : finest_first_order_gap, final, options->deadline,
+                      &interval);
     if (!is_good_enough(&interval, options->gap)) {
         exact_solve(master, false, options->deadline, &interval);
     }
@@ -56,4 +57,19 @@ Interval lp_solve(const Document *document, Family *family, const LpOptions *opt
     }
     master_free(&master);
     return interval;
+}
+
+bool lp_document(Document *document, Family *family, const LpOptions *options) {
+    Interval interval = lp_solve(document, family, options);
+    document_drop_fractions(document);
+    document_drop_prices(document);
+    document_set_fractions(document, &interval.cycles, interval.values.at);
+    document->prices.value =
+        COPY(interval.price, resource_count(&document->graph, document->problem.disjoint));
+    const Rational gap = interval_gap(&interval);
+    interval_free(&interval);
+    const bool reached = !rational_less(options->gap, gap);
+    const Rational promised = rational_sign(gap) == 0 ? gap : options->gap;
+    document->gap = (Claim){.made = true, .value = reached ? promised : number_round_up(gap)};
+    return reached;
 }

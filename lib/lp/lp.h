@@ -23,6 +23,10 @@ typedef struct {
 /* At the deadline it returns what it can certify, which may miss the gap. */
 Interval lp_solve(const Document *document, Family *family, const LpOptions *options);
 
+/* Replaces the document's fractional packing and prices, and claims their gap. False if the
+ * deadline left that wider than asked for. */
+bool lp_document(Document *document, Family *family, const LpOptions *options);
+
 /* (upper - lower) / upper, or 0 if both are 0. */
 Rational interval_gap(const Interval *interval);
 

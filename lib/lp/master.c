@@ -1,5 +1,7 @@
 #include "lp/master.h"
 
+#include "base/forest.h"
+#include "base/sort.h"
 #include "graph/cycle.h"
 
 #include <math.h>
@@ -18,10 +20,38 @@ static Rational power_of_two_above(Rational value) {
     return power;
 }
 
+/* Every cycle through a vertex of degree 2 has both its edges, and both its neighbours. */
+static bool *find_redundant_rows(const Graph *graph, Disjoint disjoint, Family *family) {
+    bool *support = family_support_bound(family, NULL);
+    bool *redundant = NEW(bool, resource_count(graph, disjoint));
+    int *series = ints_ascending(graph->m);
+    for (int v = 0; v < graph->n; v++) {
+        const Span darts = graph_darts(graph, v);
+        int edges[3];
+        int degree = 0;
+        for (int i = 0; i < darts.count && degree < 3; i++) {
+            edges[degree] = dart_edge(darts.at[i]);
+            degree += support[edges[degree]];
+        }
+        if (degree == 2 && disjoint == DISJOINT_VERTEX) {
+            redundant[v] = true;
+        } else if (degree == 2) {
+            forest_join(series, edges[0], edges[1]);
+        }
+    }
+    for (int e = 0; e < graph->m && disjoint == DISJOINT_EDGE; e++) {
+        redundant[e] = series[e] != e;
+    }
+    free(support);
+    free(series);
+    return redundant;
+}
+
 Master master_make(const Document *document, Family *family) {
     Master master = {.document = document, .family = family};
     master.rows = resource_count(&document->graph, document->problem.disjoint);
     master.unit = power_of_two_above(family_top_worth(family));
+    master.redundant = find_redundant_rows(&document->graph, document->problem.disjoint, family);
     master.y = NEW(double, master.rows);
     Lists faces = {0};
     family_faces(family, &faces);
@@ -36,12 +66,18 @@ void master_free(Master *master) {
     free(master->worth.at);
     free(master->x.at);
     free(master->y);
+    free(master->redundant);
 }
 
 static void add_column(Master *master, Span cycle, Rational worth) {
     const Document *document = master->document;
+    const int before = master->columns.items.count;
     for (int i = 0; i < cycle.count; i++) {
-        lists_push(&master->columns, dart_resource(&document->graph, document->problem.disjoint, cycle.at[i]));
+        const int row = dart_resource(&document->graph, document->problem.disjoint, cycle.at[i]);
+        const bool last_chance = i + 1 == cycle.count && master->columns.items.count == before;
+        if (!master->redundant[row] || last_chance) { /* a cycle on its own keeps one row */
+            lists_push(&master->columns, row);
+        }
     }
     lists_close(&master->columns);
     const int mark = pool_mark();
@@ -101,7 +137,8 @@ double master_reduced_cost(const Master *master, int column, const double *y) {
 }
 
 /* An edge weighs the prices at both its ends, so a cycle weighs twice its price. */
-bool master_price(const Master *master, const Cost *price, Rational scale, int effort, Lists *found) {
+bool master_price(const Master *master, const Cost *price, Rational scale, int effort,
+                  Lists *found) {
     const Graph *graph = &master->document->graph;
     const Disjoint disjoint = master->document->problem.disjoint;
     const int mark = pool_mark();
@@ -110,7 +147,8 @@ bool master_price(const Master *master, const Cost *price, Rational scale, int e
         weight[e] = cost_add(price[dart_resource(graph, disjoint, edge_dart(e))],
                              price[dart_resource(graph, disjoint, dart_reverse(edge_dart(e)))]);
     }
-    const Pricing pricing = {.weight = weight, .scale = rational_add(scale, scale), .effort = effort};
+    const Pricing pricing = {
+        .weight = weight, .scale = rational_add(scale, scale), .effort = effort};
     const bool complete = family_price(master->family, &pricing, found);
     free(weight);
     pool_release(mark);
@@ -122,6 +160,24 @@ static void add_cheap(Master *master, const Cost *price, Rational scale, Ints *c
     master_price(master, price, scale, 0, &found);
     master_add(master, &found, cheap);
     lists_free(&found);
+}
+
+/* Long columns slow the simplex method down, so a round takes only the best for their length. */
+static void keep_most_promising(const Master *master, const double *y, Ints *cheap) {
+    double *promise = NEW(double, master->columns.count);
+    for (int i = 0; i < cheap->count; i++) {
+        promise[cheap->at[i]] = master_reduced_cost(master, cheap->at[i], y) /
+                                lists_get(&master->columns, cheap->at[i]).count;
+    }
+    sort_by_double(cheap->at, cheap->count, promise);
+    int kept = 0;
+    for (long entries = 0; kept < cheap->count && entries < 1000 + master->rows; kept++) {
+        entries += kept > 0 && cheap->at[kept] == cheap->at[kept - 1]
+                       ? 0
+                       : lists_get(&master->columns, cheap->at[kept]).count;
+    }
+    cheap->count = kept;
+    free(promise);
 }
 
 void master_find_cheap(Master *master, const double *y, Ints *cheap) {
@@ -137,6 +193,7 @@ void master_find_cheap(Master *master, const double *y, Ints *cheap) {
         price[r] = y[r] > 1e-11 ? (Cost)ldexp(fmin(y[r] * (1 + tolerance), 2), bits) + 1 : 0;
     }
     add_cheap(master, price, rational_div(rational_power_of_two(bits), master->unit), cheap);
+    keep_most_promising(master, y, cheap);
     free(price);
 }
 

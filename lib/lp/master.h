@@ -12,7 +12,9 @@ typedef struct {
     const Document *document;
     Family *family;
     int rows; /* the resources */
-    Rational unit; /* a power of two */
+    bool
+        *redundant; /* rows that another implies, along a chain of degree 2; no column lists them */
+    Rational unit;  /* a power of two */
     ListSet cycles;
     Lists columns; /* the rows of each cycle */
     Doubles worth;
@@ -38,7 +40,8 @@ double master_reduced_cost(const Master *master, int column, const double *y);
 
 /* Asks the oracle for cycles that cost less than their worth, when resource r costs
  * price[r] / scale. For `effort` and the result, see family_price(). */
-bool master_price(const Master *master, const Cost *price, Rational scale, int effort, Lists *found);
+bool master_price(const Master *master, const Cost *price, Rational scale, int effort,
+                  Lists *found);
 
 /* List the columns that cost less than their worth, after adding those that the oracle finds.
  * The first lets pass what floating-point error could explain. The second lists at least one, if

@@ -16,7 +16,8 @@ static int *order_columns(const Master *master, const int *vertex_rank) {
 
 Matrix matrix_make(const Master *master, const int *vertex_rank) {
     const int count = master->columns.count;
-    Matrix matrix = {.master_column = order_columns(master, vertex_rank), .worth = NEW(double, count)};
+    Matrix matrix = {.master_column = order_columns(master, vertex_rank),
+                     .worth = NEW(double, count)};
     matrix.columns = lists_select(&master->columns, (Span){matrix.master_column, count});
     for (int c = 0; c < count; c++) {
         matrix.worth[c] = master->worth.at[matrix.master_column[c]];
@@ -80,7 +81,8 @@ double matrix_feasible_values(const Matrix *matrix, const double *x, double *fea
 }
 
 /* Only the `cheap` columns can need a raise. It goes to the dearest row, so zeros stay zeros. */
-static double scale_and_raise(const Matrix *matrix, const double *y, double factor, const Ints *cheap, double *raised) {
+static double scale_and_raise(const Matrix *matrix, const double *y, double factor,
+                              const Ints *cheap, double *raised) {
     double total = 0;
     for (int r = 0; r < matrix->rows.count; r++) {
         raised[r] = factor * y[r];

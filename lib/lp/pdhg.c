@@ -10,7 +10,12 @@ enum {
 
 static PdhgSide side_make(const Lists *lists, const double *start, const int *master_index) {
     const int count = lists->count;
-    PdhgSide side = {lists, NEW(double, count), NEW(double, count), NEW(double, count), NEW(double, count), NEW(double, count)};
+    PdhgSide side = {lists,
+                     NEW(double, count),
+                     NEW(double, count),
+                     NEW(double, count),
+                     NEW(double, count),
+                     NEW(double, count)};
     for (int i = 0; i < count; i++) {
         side.result[i] = start[master_index[i]];
     }
@@ -74,7 +79,9 @@ static void step_columns(void *context, int task, int worker) {
     const double pull = 1.0 / (pdhg->since_restart + 2);
     const int end = task_start(pdhg, &side, task + 1);
     for (int c = task_start(pdhg, &side, task); c < end; c++) {
-        take_step(&side, c, pdhg->matrix->worth[c] - span_sum(lists_get(side.lists, c), pdhg->dual.point), pull);
+        take_step(&side, c,
+                  pdhg->matrix->worth[c] - span_sum(lists_get(side.lists, c), pdhg->dual.point),
+                  pull);
     }
 }
 

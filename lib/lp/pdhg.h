@@ -11,7 +11,7 @@ typedef struct {
     double *result;    /* of the last step: the iterate, never negative */
     double *reflected; /* 2 * result - the point that the step started from */
     double *point;
-    double *anchor;    /* the point at the last restart */
+    double *anchor; /* the point at the last restart */
     double *step;
 } PdhgSide;
 

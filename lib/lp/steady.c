@@ -4,7 +4,6 @@
 #include "simplex/vertex.h"
 
 #include <math.h>
-#include <stdio.h>
 
 enum {
     PRICE_GRID = 720720 /* divisible by 1 to 16, so that a price near 1/3 becomes just that */
@@ -36,11 +35,14 @@ static void add_row(Steady *steady, int master_row) {
     Random random = {(uint64_t)master_row}; /* unequal penalties leave no ties to stall on */
     const double extra = penalty * (1 + random_unit(&random));
     simplex_set_capacity(steady->simplex, row, 1 + extra);
-    const Rational centre = rational_make(llround(steady->master->y[master_row] * PRICE_GRID), PRICE_GRID);
+    const Rational centre =
+        rational_make(llround(steady->master->y[master_row] * PRICE_GRID), PRICE_GRID);
     if (rational_sign(centre) > 0) {
         lists_push(&steady->columns, row);
         close_column(steady, rational_mul(centre, steady->master->unit));
         simplex_set_bounds(steady->simplex, steady->columns.count - 1, 0, 2 * extra);
+        simplex_set_column_basic(steady->simplex, steady->columns.count - 1, true);
+        simplex_set_row_tight(steady->simplex, row, true);
     }
 }
 
@@ -70,16 +72,16 @@ static bool add_column(Steady *steady, int column) {
     return true;
 }
 
-static void start_from_basis(Steady *steady, const MasterBasis *basis, const Ints *columns) {
+/* With every sale in the basis, the prices are the first-order ones: a start for the dual method.
+ */
+static void start_at_centre(Steady *steady, const Ints *columns) {
     for (int r = 0; r < steady->master->rows; r++) {
-        if (basis->tight[r] || steady->master->y[r] > 0) {
+        if (steady->master->y[r] > 0) {
             add_row(steady, r);
-            simplex_set_row_tight(steady->simplex, steady->own_row[r], basis->tight[r]);
         }
     }
     for (int i = 0; i < columns->count; i++) {
         add_column(steady, columns->at[i]);
-        simplex_set_column_basic(steady->simplex, steady->columns.count - 1, basis->basic.at[columns->at[i]]);
     }
 }
 
@@ -91,7 +93,6 @@ static bool add_cheap_columns(Steady *steady, Ints *columns) {
     }
     Ints cheap = {0};
     master_find_cheap(steady->master, y, &cheap);
-    if (getenv("DBG")) { double s=0; for (int r=0;r<steady->master->rows;r++) s+=y[r]; fprintf(stderr, "t %.2f exact steady cheap %d obj %.9f\n", fmod(clock_seconds(),1000), cheap.count, s);}
     const int before = columns->count;
     for (int i = 0; i < cheap.count; i++) {
         if (add_column(steady, cheap.at[i])) {
@@ -105,7 +106,8 @@ static bool add_cheap_columns(Steady *steady, Ints *columns) {
 
 static Rational *checked_prices(Steady *steady) {
     const int rows = steady->master_rows.count;
-    const ExactLp lp = {steady->simplex, &steady->columns, rows, steady->worth.at, NULL, NEW(Rational, rows)};
+    const ExactLp lp = {steady->simplex,    &steady->columns, rows, steady->worth.at, NULL,
+                        NEW(Rational, rows)};
     vertex_prices(&lp);
     Rational *price = NEW(Rational, steady->master->rows);
     for (int r = 0; r < rows; r++) {
@@ -122,11 +124,12 @@ static Rational *checked_prices(Steady *steady) {
     return price;
 }
 
-Rational *steady_prices(Master *master, const MasterBasis *basis, Ints *columns, Deadline deadline) {
-    Steady steady = {.master = master, .simplex = simplex_new(0), .own_row = ints_filled(master->rows, -1)};
-    start_from_basis(&steady, basis, columns);
+Rational *steady_prices(Master *master, Ints *columns, Deadline deadline) {
+    Steady steady = {
+        .master = master, .simplex = simplex_new(0), .own_row = ints_filled(master->rows, -1)};
+    start_at_centre(&steady, columns);
     Rational *price = NULL;
-    while (steady.master_rows.count > 0 && simplex_solve(steady.simplex, SIMPLEX_PRIMAL, deadline)) {
+    while (steady.master_rows.count > 0 && simplex_solve(steady.simplex, SIMPLEX_DUAL, deadline)) {
         if (!add_cheap_columns(&steady, columns)) {
             price = checked_prices(&steady);
             break;

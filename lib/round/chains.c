@@ -1,5 +1,6 @@
-/* Walk each cycle with its inside on the left. The cycles on one dart are then nested: they form one
- * of the paper's chains. The chain LP asks for the best set with at most one cycle on each dart. */
+/* Walk each cycle with its inside on the left. The cycles on one dart are then nested: they form
+ * one of the paper's chains. The chain LP asks for the best set with at most one cycle on each
+ * dart. */
 #include "base/sort.h"
 #include "round/colour.h"
 #include "round/support.h"
@@ -29,8 +30,8 @@ static Nesting nesting_make(const Support *support, const Homology *homology) {
 }
 
 /* The cycles further out that share a dart with a given one all share its longest chain. So paying
- * each cycle's remaining worth on that chain gives dual prices, and picking the paid cycles from the
- * outside in gives an integral solution of the same worth: the optimum of the chain LP. */
+ * each cycle's remaining worth on that chain gives dual prices, and picking the paid cycles from
+ * the outside in gives an integral solution of the same worth: the optimum of the chain LP. */
 static Ints pay_on_chains(const Support *support, const Nesting *nesting) {
     const int darts = 2 * support->document->graph.m;
     int *further_out = NEW(int, darts);
@@ -104,7 +105,8 @@ static Ints best_colour(const Support *support, const Ints *half, const int *col
             }
         }
         if (support->trace) {
-            note("colour %d: %d cycles, worth %s", wanted + 1, packing.count, number_show(support_worth(support, span_of(&packing))));
+            note("colour %d: %d cycles, worth %s", wanted + 1, packing.count,
+                 number_show(support_worth(support, span_of(&packing))));
         }
         support_fill(support, span_of(half), &packing);
         support_keep_better(support, &best, packing);
@@ -119,7 +121,8 @@ Ints round_chains(const Support *support, const Homology *homology) {
     int *owner = ints_filled(2 * support->document->graph.m, -1);
     pick_from_outside(&nesting, &paid, &half, owner);
     if (support->trace) {
-        note("chain LP: %d cycles at value 1/2, worth %s in full", half.count, number_show(support_worth(support, span_of(&half))));
+        note("chain LP: %d cycles at value 1/2, worth %s in full", half.count,
+             number_show(support_worth(support, span_of(&half))));
     }
     Lists adjacent = conflict_graph(&nesting, &half, owner);
     int *colour = colour_with_four(&adjacent);

@@ -6,7 +6,8 @@
 
 enum {
     COLOURS = 4,
-    ATTEMPTS = 2000, /* random Kempe exchanges at one vertex before the complete search takes over */
+    ATTEMPTS =
+        2000, /* random Kempe exchanges at one vertex before the complete search takes over */
 };
 
 static int *smallest_last(const Lists *adjacent) {
@@ -27,7 +28,8 @@ static int *smallest_last(const Lists *adjacent) {
         const Span neighbours = lists_get(adjacent, least.item);
         for (int i = 0; i < neighbours.count; i++) {
             if (degree[neighbours.at[i]] > 0) {
-                heap_push(&heap, (HeapEntry){--degree[neighbours.at[i]], neighbours.at[i], neighbours.at[i]});
+                heap_push(&heap, (HeapEntry){--degree[neighbours.at[i]], neighbours.at[i],
+                                             neighbours.at[i]});
             }
         }
     }
@@ -85,7 +87,8 @@ bool colour_by_search(const Lists *adjacent, int *colour) {
 }
 
 /* Exchanges two colours on the Kempe chain through `start`, unless it is longer than `most`. */
-static void exchange(const Lists *adjacent, int *colour, int start, int other, int most, Ints *chain) {
+static void exchange(const Lists *adjacent, int *colour, int start, int other, int most,
+                     Ints *chain) {
     const int own = colour[start];
     const int both = own + other;
     chain->count = 0;

@@ -65,7 +65,8 @@ static void enqueue(Greedy *greedy, int c) {
 
 static void start(Greedy *greedy, Span members) {
     for (int i = 0; i < members.count; i++) {
-        greedy->cycle[members.at[i]] = (Cycle){.value = rational_to_double(greedy->support->values.at[members.at[i]]), .alive = true};
+        greedy->cycle[members.at[i]] = (Cycle){
+            .value = rational_to_double(greedy->support->values.at[members.at[i]]), .alive = true};
     }
     for (int i = 0; i < members.count; i++) {
         Cycle *cycle = &greedy->cycle[members.at[i]];
@@ -97,7 +98,8 @@ static bool has_witness(Greedy *greedy, int c, bool complete) {
         }
         lists_close(&greedy->covers);
     }
-    return (complete ? witness_complete : witness_greedy)(&greedy->covers, greedy->near.count, greedy->limit, &greedy->witness);
+    return (complete ? witness_complete : witness_greedy)(&greedy->covers, greedy->near.count,
+                                                          greedy->limit, &greedy->witness);
 }
 
 /* The next cycle with a witness, or -1 if no cycle is alive. */
@@ -130,11 +132,14 @@ static void trace_step(const Greedy *greedy, int c) {
     Rational mass = {0};
     for (int i = 0; i < greedy->near.count; i++) {
         const int other = greedy->near.at[i];
-        mass = rational_less(greedy->residual[c], greedy->residual[other]) ? mass : rational_add(mass, support->values.at[other]);
+        mass = rational_less(greedy->residual[c], greedy->residual[other])
+                   ? mass
+                   : rational_add(mass, support->values.at[other]);
     }
     Text witness = {0};
     for (int i = 0; i < greedy->witness.count; i++) {
-        text_format(&witness, " %d", lists_get(&support->resources, c).at[greedy->witness.at[i]] + 1);
+        text_format(&witness, " %d",
+                    lists_get(&support->resources, c).at[greedy->witness.at[i]] + 1);
     }
     note("step %d: cycle %s; witness W%s; mass removed %s", greedy->taken.count + 1,
          darts_show(lists_get(&support->cycles, c)), text_string(&witness), number_show(mass));
@@ -148,7 +153,8 @@ static void touch(Greedy *greedy, int c) {
     }
 }
 
-/* Local ratio: the cycle's residual worth comes off all its neighbours, and those left with none die. */
+/* Local ratio: the cycle's residual worth comes off all its neighbours, and those left with none
+ * die. */
 static void take(Greedy *greedy, int c) {
     const Rational amount = greedy->residual[c];
     PUSH(greedy->taken, c);
@@ -190,7 +196,8 @@ static void greedy_free(Greedy *greedy) {
 
 Ints round_efficient(const Support *support, Span members, int limit) {
     const int count = support->cycles.count;
-    Greedy greedy = {.support = support, .limit = limit, .cycle = NEW(Cycle, count), .slot = NEW(int, count)};
+    Greedy greedy = {
+        .support = support, .limit = limit, .cycle = NEW(Cycle, count), .slot = NEW(int, count)};
     greedy.users = lists_transpose(&support->resources, support->resource_count);
     greedy.residual = COPY(support->worth.at, count);
     start(&greedy, members);

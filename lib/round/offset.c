@@ -10,7 +10,8 @@ static bool is_earlier(const void *points, int a, int b) {
     return rational_less(((const Rational *)points)[a], ((const Rational *)points)[b]);
 }
 
-/* Point 2i starts interval i, and point 2i + 1 ends it. The worth is only tracked up to a constant. */
+/* Point 2i starts interval i, and point 2i + 1 ends it. The worth is only tracked up to a constant.
+ */
 static Rational best_offset(const Support *support, Span members, const Rational *point) {
     const int count = 2 * members.count;
     int *order = ints_ascending(count);
@@ -31,7 +32,8 @@ static Rational best_offset(const Support *support, Span members, const Rational
     return best < 0 ? rational_int(0) : point[best];
 }
 
-Ints round_by_offset(const Support *support, Span members, const Rational *from, const Rational *length) {
+Ints round_by_offset(const Support *support, Span members, const Rational *from,
+                     const Rational *length) {
     Rationals points = {0};
     for (int i = 0; i < members.count; i++) {
         PUSH(points, fractional_part(from[i]));

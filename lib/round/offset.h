@@ -7,6 +7,7 @@
 #include "round/support.h"
 
 /* The interval of members.at[i] is [from[i], from[i] + length[i]). O(n log n). */
-Ints round_by_offset(const Support *support, Span members, const Rational *from, const Rational *length);
+Ints round_by_offset(const Support *support, Span members, const Rational *from,
+                     const Rational *length);
 
 #endif

@@ -19,7 +19,8 @@ static Rational *face_heights(const Support *support, const Homology *homology) 
         const int dart = homology->parent[face];
         if (dart >= 0) {
             const Rational across = height[homology->faces.left[dart_reverse(dart)]];
-            height[face] = (dart_is_backward(dart) ? rational_sub : rational_add)(across, load[dart_edge(dart)]);
+            height[face] = (dart_is_backward(dart) ? rational_sub
+                                                   : rational_add)(across, load[dart_edge(dart)]);
         }
     }
     free(load);
@@ -49,9 +50,11 @@ Ints round_potentials(const Support *support, const Homology *homology) {
     for (int i = 0; i < count; i++) {
         const Span cycle = lists_get(&support->cycles, order[i]);
         length[i] = support->values.at[order[i]];
-        from[i] = rational_add(height[homology->faces.left[dart_reverse(cycle.at[0])]], passed[dart_edge(cycle.at[0])]);
+        from[i] = rational_add(height[homology->faces.left[dart_reverse(cycle.at[0])]],
+                               passed[dart_edge(cycle.at[0])]);
         for (int j = 0; j < cycle.count; j++) {
-            passed[dart_edge(cycle.at[j])] = rational_add(passed[dart_edge(cycle.at[j])], length[i]);
+            passed[dart_edge(cycle.at[j])] =
+                rational_add(passed[dart_edge(cycle.at[j])], length[i]);
         }
     }
     const Ints picked = round_by_offset(support, (Span){order, count}, from, length);

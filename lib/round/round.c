@@ -43,7 +43,8 @@ static Rounded round_in_plane(const Support *support, Span all) {
 static int *order_by_promise(const Support *support) {
     double *key = NEW(double, support->cycles.count);
     for (int c = 0; c < support->cycles.count; c++) {
-        key[c] = -rational_to_double(support->values.at[c]) * rational_to_double(support->worth.at[c]);
+        key[c] =
+            -rational_to_double(support->values.at[c]) * rational_to_double(support->worth.at[c]);
     }
     int *order = ints_ascending(support->cycles.count);
     sort_by_double(order, support->cycles.count, key);
@@ -63,13 +64,16 @@ void round_document(Document *document, Family *family, bool trace) {
     free(rounded.packing.at);
     support_free(&support);
 
-    const Rational value = document_total_worth(document, &document->fractions, document->values.at);
+    const Rational value =
+        document_total_worth(document, &document->fractions, document->values.at);
     const Rational factor = rational_int(rounded.factor);
-    ENSURE(!rational_less(rational_mul(factor, document_total_worth(document, &packing, NULL)), value));
+    ENSURE(!rational_less(rational_mul(factor, document_total_worth(document, &packing, NULL)),
+                          value));
     const int from_support = packing.count;
     family_extend_packing(family, &packing);
     if (trace) {
-        note("%d cycles from the fractional packing, and %d more that fit; factor %d", from_support, packing.count - from_support, rounded.factor);
+        note("%d cycles from the fractional packing, and %d more that fit; factor %d", from_support,
+             packing.count - from_support, rounded.factor);
     }
     document_set_cycles(document, &packing);
     document->rounded = (Claim){.made = true, .value = factor};

@@ -9,7 +9,9 @@ static Lists group_by_place(const Document *document) {
     int *key = NEW(int, document->fractions.count);
     for (int c = 0; c < document->fractions.count; c++) {
         const Span cycle = lists_get(&document->fractions, c);
-        key[c] = rational_sign(document_worth(document, cycle)) > 0 ? rank[dart_tail(graph, cycle.at[0])] : -1;
+        key[c] = rational_sign(document_worth(document, cycle)) > 0
+                     ? rank[dart_tail(graph, cycle.at[0])]
+                     : -1;
     }
     const Lists groups = lists_group(key, document->fractions.count, graph->n);
     free(rank);
@@ -26,7 +28,8 @@ Support support_make(const Document *document, bool trace) {
         PUSH(support.worth, document_worth(document, lists_get(&support.cycles, c)));
     }
     lists_free(&groups);
-    support.resources = cycles_resources(&document->graph, document->problem.disjoint, &support.cycles);
+    support.resources =
+        cycles_resources(&document->graph, document->problem.disjoint, &support.cycles);
     support.resource_count = resource_count(&document->graph, document->problem.disjoint);
     return support;
 }
@@ -62,7 +65,8 @@ void support_fill(const Support *support, Span candidates, Ints *packing) {
 }
 
 void support_keep_better(const Support *support, Ints *best, Ints candidate) {
-    if (rational_less(support_worth(support, span_of(best)), support_worth(support, span_of(&candidate)))) {
+    if (rational_less(support_worth(support, span_of(best)),
+                      support_worth(support, span_of(&candidate)))) {
         free(best->at);
         *best = candidate;
     } else {

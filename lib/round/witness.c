@@ -37,7 +37,8 @@ bool witness_greedy(const Lists *covers, int neighbours, int limit, Ints *witnes
 static int hardest_missed(const Lists *options, const int *times) {
     int hardest = -1;
     for (int n = 0; n < options->count; n++) {
-        if (times[n] == 0 && (hardest < 0 || lists_get(options, n).count < lists_get(options, hardest).count)) {
+        if (times[n] == 0 &&
+            (hardest < 0 || lists_get(options, n).count < lists_get(options, hardest).count)) {
             hardest = n;
         }
     }

@@ -100,7 +100,8 @@ static void apply_correction(Refinement *state, long unit) {
 
 /* Multiplies `denominator` by the least q that brings it, times the entry, within the expected
  * error of a whole number. This is Euclid's algorithm; its remainders are those distances. */
-static void extend_denominator(mpz_ptr denominator, mpz_srcptr scaled, long shift, long error_bits, mpz_t *temporary) {
+static void extend_denominator(mpz_ptr denominator, mpz_srcptr scaled, long shift, long error_bits,
+                               mpz_t *temporary) {
     mpz_ptr distance[2] = {temporary[0], temporary[1]};
     mpz_ptr multiple[2] = {temporary[2], temporary[3]};
     mpz_ptr quotient = temporary[4];
@@ -110,8 +111,8 @@ static void extend_denominator(mpz_ptr denominator, mpz_srcptr scaled, long shif
     mpz_fdiv_r_2exp(distance[1], distance[1], (mp_bitcnt_t)shift);
     mpz_set_ui(multiple[0], 0);
     mpz_set(multiple[1], denominator);
-    while (mpz_sgn(distance[1]) != 0 &&
-           (long)mpz_sizeinbase(distance[1], 2) > (long)mpz_sizeinbase(multiple[1], 2) + error_bits) {
+    while (mpz_sgn(distance[1]) != 0 && (long)mpz_sizeinbase(distance[1], 2) >
+                                            (long)mpz_sizeinbase(multiple[1], 2) + error_bits) {
         mpz_fdiv_qr(quotient, distance[0], distance[0], distance[1]);
         mpz_addmul(multiple[0], quotient, multiple[1]);
         mpz_swap(distance[0], distance[1]);
@@ -174,7 +175,8 @@ static bool converge(Refinement *state, mpz_ptr denominator) {
         if (step == next_guess) {
             next_guess += 1 + step / 3;
             const long error_bits = unit + CORRECTION_BITS + SAFETY_BITS;
-            if (state->shift > 0 && guess_fractions(state, error_bits, denominator) && guess_is_exact(state, denominator)) {
+            if (state->shift > 0 && guess_fractions(state, error_bits, denominator) &&
+                guess_is_exact(state, denominator)) {
                 return true;
             }
         }
@@ -189,8 +191,14 @@ static bool converge(Refinement *state, mpz_ptr denominator) {
 
 bool refine_solve(const System *system, const Rational *right, Rational *solution) {
     const int count = system->equations->count;
-    Refinement state = {system, integers_new(count), integers_new(count), integers_new(system->unknowns), 0,
-                        integers_new(system->unknowns), NEW(double, count), NEW(double, system->unknowns)};
+    Refinement state = {system,
+                        integers_new(count),
+                        integers_new(count),
+                        integers_new(system->unknowns),
+                        0,
+                        integers_new(system->unknowns),
+                        NEW(double, count),
+                        NEW(double, system->unknowns)};
     const Rational scale = rational_common_denominator(right, count);
     mpq_t entry;
     mpq_init(entry);
@@ -206,7 +214,8 @@ bool refine_solve(const System *system, const Rational *right, Rational *solutio
     const bool solved = converge(&state, denominator);
     mpz_mul(denominator, denominator, mpq_numref(entry));
     for (int j = 0; j < system->unknowns && solved; j++) {
-        solution[j] = mpz_sgn(state.work[j]) == 0 ? rational_int(0) : rational_from_mpz(state.work[j], denominator);
+        solution[j] = mpz_sgn(state.work[j]) == 0 ? rational_int(0)
+                                                  : rational_from_mpz(state.work[j], denominator);
     }
     mpq_clear(entry);
     integers_free(state.right, count);

@@ -17,7 +17,8 @@ typedef struct {
 } System;
 
 /* Fills `solution`. False if the approximations are too poor to converge.
- * Each call of `approximate` gains some 40 bits, and twice the bits of the denominator are needed. */
+ * Each call of `approximate` gains some 40 bits, and twice the bits of the denominator are needed.
+ */
 bool refine_solve(const System *system, const Rational *right, Rational *solution);
 
 #endif

@@ -24,7 +24,8 @@ static char last_messages[2][200];
 static int keep_message(void *unused, const char *message) {
     (void)unused;
     memcpy(last_messages[0], last_messages[1], sizeof last_messages[0]);
-    snprintf(last_messages[1], sizeof last_messages[1], "%.*s", (int)strcspn(message, "\n"), message);
+    snprintf(last_messages[1], sizeof last_messages[1], "%.*s", (int)strcspn(message, "\n"),
+             message);
     return 1;
 }
 
@@ -83,7 +84,8 @@ void simplex_add_column(Simplex *simplex, Span rows, double worth) {
         simplex->index.at[i + 1] = rows.at[i] + 1;
         simplex->vector.at[i + 1] = 1;
     }
-    glp_set_mat_col(simplex->problem, simplex->columns, rows.count, simplex->index.at, simplex->vector.at);
+    glp_set_mat_col(simplex->problem, simplex->columns, rows.count, simplex->index.at,
+                    simplex->vector.at);
     glp_set_col_bnds(simplex->problem, simplex->columns, GLP_LO, 0, 0);
     glp_set_obj_coef(simplex->problem, simplex->columns, worth);
 }
@@ -115,20 +117,24 @@ static int run_method(Simplex *simplex, SimplexMethod method, Deadline deadline)
     settings.msg_lev = GLP_MSG_OFF;
     settings.meth = method == SIMPLEX_DUAL ? GLP_DUALP : GLP_PRIMAL;
     settings.it_lim = PIVOTS_BETWEEN_REPORTS;
-    const long most_pivots = 200L * (simplex->rows + simplex->columns); /* beyond that it is cycling */
+    const long most_pivots =
+        200L * (simplex->rows + simplex->columns); /* beyond that it is cycling */
     int code = GLP_EITLIM;
     for (long pivots = 0; code == GLP_EITLIM && pivots < most_pivots; pivots += settings.it_lim) {
         if (pivots > 0) {
-            progress("simplex, %d rows, %ld pivots; --gap 1/1000 is far faster", simplex->rows, pivots);
+            progress("simplex, %d rows, %ld pivots; --gap 1/1000 is far faster", simplex->rows,
+                     pivots);
         }
         settings.tm_lim = milliseconds_left(deadline);
-        code = method == SIMPLEX_RATIONAL ? glp_exact(simplex->problem, &settings) : glp_simplex(simplex->problem, &settings);
+        code = method == SIMPLEX_RATIONAL ? glp_exact(simplex->problem, &settings)
+                                          : glp_simplex(simplex->problem, &settings);
     }
     return code == 0 && glp_get_status(simplex->problem) != GLP_OPT ? GLP_EFAIL : code;
 }
 
 bool simplex_solve(Simplex *simplex, SimplexMethod method, Deadline deadline) {
-    const SimplexMethod attempts[] = {method, method == SIMPLEX_RATIONAL ? method : SIMPLEX_PRIMAL, SIMPLEX_RATIONAL};
+    const SimplexMethod attempts[] = {method, method == SIMPLEX_RATIONAL ? method : SIMPLEX_PRIMAL,
+                                      SIMPLEX_RATIONAL};
     int code = 0;
     for (int i = 0; i < COUNT_OF(attempts); i++) {
         code = deadline_passed(deadline) ? GLP_ETMLIM : run_method(simplex, attempts[i], deadline);
@@ -137,7 +143,8 @@ bool simplex_solve(Simplex *simplex, SimplexMethod method, Deadline deadline) {
         }
         glp_std_basis(simplex->problem);
     }
-    fail(EXIT_TROUBLE, "GLPK failed numerically (code %d); cp-lp --gap 1/10000 works without it", code);
+    fail(EXIT_TROUBLE, "GLPK failed numerically (code %d); cp-lp --gap 1/10000 works without it",
+         code);
 }
 
 double simplex_value(const Simplex *simplex, int column) {
@@ -150,7 +157,8 @@ double simplex_price(const Simplex *simplex, int row) {
 
 static void factorize(Simplex *simplex) {
     if (!glp_bf_exists(simplex->problem) && glp_factorize(simplex->problem) != 0) {
-        fail(EXIT_TROUBLE, "GLPK failed numerically (singular basis); cp-lp --gap 1/10000 works without it");
+        fail(EXIT_TROUBLE,
+             "GLPK failed numerically (singular basis); cp-lp --gap 1/10000 works without it");
     }
 }
 

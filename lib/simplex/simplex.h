@@ -41,8 +41,9 @@ double simplex_value(const Simplex *simplex, int column);
 double simplex_price(const Simplex *simplex, int row);
 
 /* Linear systems in the square part of A that the basis picks. The first takes a number for each
- * tight row and gives one for each basic column; the second, with the transpose, goes the other way.
- * The arrays are indexed by row and by column; other entries are ignored, and come back as 0. */
+ * tight row and gives one for each basic column; the second, with the transpose, goes the other
+ * way. The arrays are indexed by row and by column; other entries are ignored, and come back as 0.
+ */
 void simplex_solve_for_columns(Simplex *simplex, const double *by_row, double *by_column);
 void simplex_solve_for_rows(Simplex *simplex, const double *by_column, double *by_row);
 

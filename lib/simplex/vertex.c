@@ -21,13 +21,15 @@ static void approximate_rows(void *simplex, const double *right, double *solutio
 
 static void solve(const System *system, const Rational *right, Rational *solution) {
     if (!refine_solve(system, right, solution)) {
-        fail(EXIT_TROUBLE, "GLPK failed numerically (ill-conditioned basis); cp-lp --gap 1/10000 works without it");
+        fail(EXIT_TROUBLE, "GLPK failed numerically (ill-conditioned basis); cp-lp --gap 1/10000 "
+                           "works without it");
     }
 }
 
 static void solve_for_columns(const Basis *basis, Rational *solution) {
     const ExactLp *lp = basis->lp;
-    const System system = {&basis->rows, basis->tight, lp->columns->count, approximate_columns, lp->simplex};
+    const System system = {&basis->rows, basis->tight, lp->columns->count, approximate_columns,
+                           lp->simplex};
     solve(&system, basis->right, solution);
 }
 
@@ -69,12 +71,14 @@ static bool is_basic(const Basis *basis, int variable) {
 }
 
 /* A variable's entry in the solution with these column values and right-hand sides. */
-static Rational entry_of(const Basis *basis, int variable, const Rational *values, const Rational *right) {
+static Rational entry_of(const Basis *basis, int variable, const Rational *values,
+                         const Rational *right) {
     const int row = variable - basis->lp->columns->count;
     if (row < 0) {
         return values[variable];
     }
-    return minus_terms(right != NULL ? right[row] : rational_int(1), lists_get(&basis->rows, row), values);
+    return minus_terms(right != NULL ? right[row] : rational_int(1), lists_get(&basis->rows, row),
+                       values);
 }
 
 static bool is_feasible(const Basis *basis) {
@@ -82,7 +86,8 @@ static bool is_feasible(const Basis *basis) {
     bool feasible = true;
     for (int variable = 0; variable < lp->columns->count + lp->rows && feasible; variable++) {
         const int mark = pool_mark();
-        feasible = !is_basic(basis, variable) || rational_sign(entry_of(basis, variable, lp->value, NULL)) >= 0;
+        feasible = !is_basic(basis, variable) ||
+                   rational_sign(entry_of(basis, variable, lp->value, NULL)) >= 0;
         pool_release(mark);
     }
     return feasible;
@@ -94,7 +99,8 @@ static int find_entering(const Basis *basis) {
     for (int column = 0; column < lp->columns->count; column++) {
         const int mark = pool_mark();
         const bool pays = !basis->basic[column] &&
-                          rational_sign(minus_terms(lp->worth[column], lists_get(lp->columns, column), lp->price)) > 0;
+                          rational_sign(minus_terms(lp->worth[column],
+                                                    lists_get(lp->columns, column), lp->price)) > 0;
         pool_release(mark);
         if (pays) {
             return column;
@@ -124,7 +130,9 @@ static int find_leaving(Basis *basis, int entering) {
     int leaving = -1;
     Rational least = {0};
     for (int variable = 0; variable < lp->columns->count + lp->rows; variable++) {
-        const Rational rate = is_basic(basis, variable) ? entry_of(basis, variable, decrease, basis->right) : rational_int(0);
+        const Rational rate = is_basic(basis, variable)
+                                  ? entry_of(basis, variable, decrease, basis->right)
+                                  : rational_int(0);
         if (rational_sign(rate) > 0) {
             const Rational step = rational_div(entry_of(basis, variable, lp->value, NULL), rate);
             if (leaving < 0 || rational_less(step, least)) {
@@ -169,7 +177,8 @@ static bool pivot_to_optimum(Basis *basis, Deadline deadline) {
 }
 
 bool vertex_optimize(const ExactLp *lp, Deadline deadline) {
-    Basis basis = {lp, lists_transpose(lp->columns, lp->rows), NEW(bool, lp->columns->count), NEW(bool, lp->rows), NEW(Rational, lp->rows)};
+    Basis basis = {lp, lists_transpose(lp->columns, lp->rows), NEW(bool, lp->columns->count),
+                   NEW(bool, lp->rows), NEW(Rational, lp->rows)};
     const bool done = pivot_to_optimum(&basis, deadline);
     lists_free(&basis.rows);
     free(basis.basic);

@@ -25,6 +25,4 @@ int crossings_of_pair(CrossingIndex *index, Span a, Span b, int where[2]);
 /* Looks for two of the cycles that cross more than once. */
 bool crossings_find_pair(const Graph *graph, const Lists *cycles, int pair[2]);
 
-
-
 #endif

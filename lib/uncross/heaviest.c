@@ -26,7 +26,8 @@ static void enlist(State *state, int id) {
         PUSH(state->settled, cycle_is_face(&state->uncrosser.document->graph, cycle_of(state, id)));
     }
     if (!state->settled.at[id]) {
-        const Cost key = COST_SMALL_LIMIT - 1 - heap_key(rational_to_double(state->mixture->values.at[id]));
+        const Cost key =
+            COST_SMALL_LIMIT - 1 - heap_key(rational_to_double(state->mixture->values.at[id]));
         heap_push(&state->waiting, (HeapEntry){key, id, id});
     }
 }
@@ -35,7 +36,8 @@ static bool is_heavier(const void *values, int a, int b) {
     return rational_less(((const Rational *)values)[b], ((const Rational *)values)[a]);
 }
 
-/* Moves `amount` from the partner, and from a cycle that the caller accounts for, to their results. */
+/* Moves `amount` from the partner, and from a cycle that the caller accounts for, to their results.
+ */
 static void step(State *state, int id, int partner, Rational amount) {
     Rational *value = &state->mixture->values.at[partner];
     *value = rational_sub(*value, amount);
@@ -68,7 +70,8 @@ static void insert(State *state, int id) {
     }
 }
 
-bool uncross_heaviest_first(const Document *document, Family *family, Mixture *mixture, long steps) {
+bool uncross_heaviest_first(const Document *document, Family *family, Mixture *mixture,
+                            long steps) {
     State state = {.mixture = mixture, .uncrosser = pair_uncrosser_make(document, family)};
     for (int id = 0; id < mixture->values.count; id++) {
         enlist(&state, id);
@@ -81,7 +84,6 @@ bool uncross_heaviest_first(const Document *document, Family *family, Mixture *m
         }
     }
     const bool done = state.waiting.count == 0;
-    if (getenv("DBG")) note("steps %ld budget %ld", state.steps, steps);
     pair_uncrosser_free(&state.uncrosser);
     free(state.settled.at);
     free(state.waiting.at);
@@ -89,5 +91,3 @@ bool uncross_heaviest_first(const Document *document, Family *family, Mixture *m
     mixture_compact(mixture);
     return done;
 }
-
-

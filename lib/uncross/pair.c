@@ -3,7 +3,8 @@
 #include "graph/cycle.h"
 
 PairUncrosser pair_uncrosser_make(const Document *document, Family *family) {
-    return (PairUncrosser){.document = document, .family = family, .index = crossing_index_new(&document->graph)};
+    return (PairUncrosser){
+        .document = document, .family = family, .index = crossing_index_new(&document->graph)};
 }
 
 void pair_uncrosser_free(PairUncrosser *uncrosser) {
@@ -41,7 +42,8 @@ static bool recombine(PairUncrosser *uncrosser, int from, int to, bool against) 
 
 static bool try_exchange(PairUncrosser *uncrosser, const int where[2], bool against) {
     lists_clear(&uncrosser->next);
-    return recombine(uncrosser, where[0], where[1], against) && recombine(uncrosser, where[1], where[0], against);
+    return recombine(uncrosser, where[0], where[1], against) &&
+           recombine(uncrosser, where[1], where[0], against);
 }
 
 /* Each exchange drops an edge, or else two crossings, so the loop ends. */
@@ -50,11 +52,14 @@ void pair_uncross(PairUncrosser *uncrosser, Span a, Span b) {
     lists_add(&uncrosser->pair, a);
     lists_add(&uncrosser->pair, b);
     int where[2];
-    while (crossings_of_pair(uncrosser->index, lists_get(&uncrosser->pair, 0), lists_get(&uncrosser->pair, 1), where) > 1) {
+    while (crossings_of_pair(uncrosser->index, lists_get(&uncrosser->pair, 0),
+                             lists_get(&uncrosser->pair, 1), where) > 1) {
         if (!try_exchange(uncrosser, where, false) && !try_exchange(uncrosser, where, true)) {
             fail_at(EXIT_INPUT, uncrosser->document->place,
-                    "the family is not uncrossable: these two cycles meet at vertices %d and %d, and no exchange of paths there gives two of its cycles\n  %s\n  %s",
-                    where[0] + 1, where[1] + 1, darts_show(lists_get(&uncrosser->pair, 0)), darts_show(lists_get(&uncrosser->pair, 1)));
+                    "the family is not uncrossable: these two cycles meet at vertices %d and %d, "
+                    "and no exchange of paths there gives two of its cycles\n  %s\n  %s",
+                    where[0] + 1, where[1] + 1, darts_show(lists_get(&uncrosser->pair, 0)),
+                    darts_show(lists_get(&uncrosser->pair, 1)));
         }
         const Lists done = uncrosser->next;
         uncrosser->next = uncrosser->pair;

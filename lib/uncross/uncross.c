@@ -7,7 +7,8 @@ long uncross_step_budget(const Document *document) {
 }
 
 void uncross_document(Document *document, Family *family, long steps) {
-    const Rational value = document_total_worth(document, &document->fractions, document->values.at);
+    const Rational value =
+        document_total_worth(document, &document->fractions, document->values.at);
     Mixture mixture = {0};
     for (int c = 0; c < document->fractions.count; c++) {
         mixture_add(&mixture, lists_get(&document->fractions, c), document->values.at[c]);
@@ -20,6 +21,7 @@ void uncross_document(Document *document, Family *family, long steps) {
 
     int pair[2];
     ENSURE(!crossings_find_pair(&document->graph, &document->fractions, pair));
-    ENSURE(rational_equal(value, document_total_worth(document, &document->fractions, document->values.at)));
+    ENSURE(rational_equal(
+        value, document_total_worth(document, &document->fractions, document->values.at)));
     document->uncrossed = (Claim){.made = true};
 }

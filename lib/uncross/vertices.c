@@ -24,11 +24,13 @@ static void change_value(Walk *walk, int id, Rational change) {
     const Span cycle = cycle_of(walk, id);
     walk->mixture->values.at[id] = rational_add(walk->mixture->values.at[id], change);
     for (int i = 0; i < cycle.count; i++) {
-        walk->room[dart_edge(cycle.at[i])] = rational_sub(walk->room[dart_edge(cycle.at[i])], change);
+        walk->room[dart_edge(cycle.at[i])] =
+            rational_sub(walk->room[dart_edge(cycle.at[i])], change);
     }
 }
 
-/* A cycle as a vector: its full edges, 1, its worth; and after those `rows`, its own unit vector. */
+/* A cycle as a vector: its full edges, 1, its worth; and after those `rows`, its own unit vector.
+ */
 static void fill_vector(const Walk *walk, int id, const int *row_of, int rows, Rational *vector) {
     const Span cycle = cycle_of(walk, id);
     for (int i = 0; i < cycle.count; i++) {
@@ -92,7 +94,8 @@ static bool raises_potential(const Walk *walk, const Rational *direction) {
     for (int id = 0; id < walk->mixture->values.count; id++) {
         const int64_t inside = labs(homology_flux(&walk->homology, cycle_of(walk, id)).area);
         const int64_t outside = walk->homology.faces.walks.count - inside;
-        length = rational_add(length, rational_mul(direction[id], rational_int(cycle_of(walk, id).count)));
+        length = rational_add(length,
+                              rational_mul(direction[id], rational_int(cycle_of(walk, id).count)));
         spread = rational_add(spread, rational_mul(direction[id], rational_int(inside * outside)));
     }
     return rational_sign(rational_sign(length) != 0 ? length : spread) > 0;
@@ -115,10 +118,12 @@ static void follow_direction(Walk *walk, Rational *direction) {
     Rational distance = rational_int(-1);
     for (int id = 0; id < walk->mixture->values.count; id++) {
         direction[id] = rational_mul(direction[id], sign);
-        distance = limit(distance, walk->mixture->values.at[id], rational_sub(rational_int(0), direction[id]));
+        distance = limit(distance, walk->mixture->values.at[id],
+                         rational_sub(rational_int(0), direction[id]));
         const Span cycle = cycle_of(walk, id);
         for (int i = 0; i < cycle.count; i++) {
-            rate[dart_edge(cycle.at[i])] = rational_add(rate[dart_edge(cycle.at[i])], direction[id]);
+            rate[dart_edge(cycle.at[i])] =
+                rational_add(rate[dart_edge(cycle.at[i])], direction[id]);
         }
     }
     for (int e = 0; e < m; e++) {
@@ -139,17 +144,21 @@ static bool step_from_vertex(Walk *walk, PairUncrosser *uncrosser) {
     if (!crossings_find_pair(&walk->document->graph, &walk->mixture->cycles.lists, pair)) {
         return false;
     }
-    const Rational amount = rational_min(walk->mixture->values.at[pair[0]], walk->mixture->values.at[pair[1]]);
+    const Rational amount =
+        rational_min(walk->mixture->values.at[pair[0]], walk->mixture->values.at[pair[1]]);
     pair_uncross(uncrosser, cycle_of(walk, pair[0]), cycle_of(walk, pair[1]));
     for (int i = 0; i < 2; i++) {
         change_value(walk, pair[i], rational_sub(rational_int(0), amount));
-        change_value(walk, mixture_add(walk->mixture, lists_get(&uncrosser->pair, i), rational_int(0)), amount);
+        change_value(walk,
+                     mixture_add(walk->mixture, lists_get(&uncrosser->pair, i), rational_int(0)),
+                     amount);
     }
     mixture_compact(walk->mixture);
     return true;
 }
 
-/* A cycle that crosses none of the others crosses nothing that is made of them, and can stay out. */
+/* A cycle that crosses none of the others crosses nothing that is made of them, and can stay out.
+ */
 static Mixture take_crossing_cycles(const Graph *graph, Mixture *mixture) {
     const Lists *cycles = &mixture->cycles.lists;
     CrossingIndex *index = crossing_index_new(graph);

@@ -15,8 +15,10 @@ typedef struct {
 } Closing;
 
 static void note_meeting(Closing *closing, int vertex) {
-    if (tree_has_reached(&closing->tree[0], vertex) && tree_has_reached(&closing->tree[1], vertex)) {
-        const Cost path = cost_add(closing->tree[0].node[vertex].distance, closing->tree[1].node[vertex].distance);
+    if (tree_has_reached(&closing->tree[0], vertex) &&
+        tree_has_reached(&closing->tree[1], vertex)) {
+        const Cost path = cost_add(closing->tree[0].node[vertex].distance,
+                                   closing->tree[1].node[vertex].distance);
         if (cost_less(cost_add(path, closing->toll), closing->bound)) {
             closing->bound = cost_add(path, closing->toll);
             closing->meeting = vertex;
@@ -30,8 +32,10 @@ static void settle(Closing *closing, int side, int vertex) {
     tree_settle(tree, vertex);
     for (int i = 0; i < darts.count; i++) {
         const int dart = darts.at[i];
-        if (!closing->removed[dart_edge(dart)] && (!closing->graph->directed || dart_is_backward(dart) == side)) {
-            tree_offer(tree, dart, cost_add(tree->node[vertex].distance, closing->weight[dart_edge(dart)]));
+        if (!closing->removed[dart_edge(dart)] &&
+            (!closing->graph->directed || dart_is_backward(dart) == side)) {
+            tree_offer(tree, dart,
+                       cost_add(tree->node[vertex].distance, closing->weight[dart_edge(dart)]));
             note_meeting(closing, dart_head(closing->graph, dart));
         }
     }
@@ -78,7 +82,10 @@ static void try_edge(Closing *closing, int edge, Ints *walk) {
 }
 
 static Closing closing_make(const Graph *graph, const Cost *weight, Ints *cycle) {
-    Closing closing = {.graph = graph, .weight = weight, .removed = NEW(bool, graph->m), .tree = {tree_make(graph), tree_make(graph)}};
+    Closing closing = {.graph = graph,
+                       .weight = weight,
+                       .removed = NEW(bool, graph->m),
+                       .tree = {tree_make(graph), tree_make(graph)}};
     for (int e = 0; e < graph->m; e++) {
         closing.removed[e] = weight[e] == COST_FORBIDDEN;
     }

@@ -19,7 +19,8 @@ typedef struct {
 } Walker;
 
 static int dart_before(const Walker *walker) {
-    return dart_reverse(walker->cycle.at[(walker->index > 0 ? walker->index : walker->cycle.count) - 1]);
+    return dart_reverse(
+        walker->cycle.at[(walker->index > 0 ? walker->index : walker->cycle.count) - 1]);
 }
 
 static int dart_ahead(const Walker *walker) {
@@ -44,7 +45,8 @@ static int angle(const Graph *graph, int from, int to) {
 }
 
 static bool is_on_left(const Graph *graph, const Walker *walker, int dart) {
-    return angle(graph, dart_behind(walker), dart) < angle(graph, dart_behind(walker), dart_ahead(walker));
+    return angle(graph, dart_behind(walker), dart) <
+           angle(graph, dart_behind(walker), dart_ahead(walker));
 }
 
 /* Both stand on the same vertex. Does a crossing begin here, going the way of `own`? */
@@ -66,14 +68,19 @@ static bool has_an_empty_side(const Graph *graph, Span cycle) {
     bool left_is_empty = true;
     bool right_is_empty = true;
     for (Walker walker = {cycle, 0, false}; walker.index < cycle.count; walker.index++) {
-        left_is_empty = left_is_empty && angle(graph, dart_behind(&walker), dart_ahead(&walker)) == 1;
-        right_is_empty = right_is_empty && angle(graph, dart_ahead(&walker), dart_behind(&walker)) == 1;
+        left_is_empty =
+            left_is_empty && angle(graph, dart_behind(&walker), dart_ahead(&walker)) == 1;
+        right_is_empty =
+            right_is_empty && angle(graph, dart_ahead(&walker), dart_behind(&walker)) == 1;
     }
     return left_is_empty || right_is_empty;
 }
 
 static Count count_make(const Graph *graph, const Lists *cycles) {
-    Count count = {.graph = graph, .cycles = cycles, .owner = NEW(int, cycles->items.count), .count = NEW(int, cycles->count)};
+    Count count = {.graph = graph,
+                   .cycles = cycles,
+                   .owner = NEW(int, cycles->items.count),
+                   .count = NEW(int, cycles->count)};
     int *vertex = NEW(int, cycles->items.count);
     for (int c = 0; c < cycles->count; c++) {
         const bool harmless = has_an_empty_side(graph, lists_get(cycles, c));
@@ -93,7 +100,8 @@ static void count_with_earlier(Count *count, int c) {
         const Span visits = lists_get(&count->visits, dart_tail(count->graph, cycle.at[own.index]));
         for (int i = 0; count->owner[visits.at[i]] < c; i++) {
             const int earlier = count->owner[visits.at[i]];
-            const Walker other = {lists_get(count->cycles, earlier), visits.at[i] - count->cycles->start.at[earlier], false};
+            const Walker other = {lists_get(count->cycles, earlier),
+                                  visits.at[i] - count->cycles->start.at[earlier], false};
             if (crossing_begins(count->graph, own, other) && count->count[earlier]++ == 0) {
                 PUSH(count->crossed, earlier);
             }

@@ -1,8 +1,8 @@
 /* Undirected cycles.
  *
  * Grow a shortest-path tree from a root. Any cycle C is the sum, modulo 2, of the cycles that its
- * edges close with the tree. So if C belongs to the family, one of those does too; and if C passes a
- * vertex at distance 0, that one is no heavier than C. The vertices at distance 0 can then be
+ * edges close with the tree. So if C belongs to the family, one of those does too; and if C passes
+ * a vertex at distance 0, that one is no heavier than C. The vertices at distance 0 can then be
  * removed. Roots are tried until every cycle of the family has lost a vertex. */
 #include "verify/lightest.h"
 
@@ -43,7 +43,8 @@ static int sign_after(const Hunt *hunt, int sign, int edge) {
 static bool closes_cycle(const Hunt *hunt, int dart) {
     const int tail = dart_tail(hunt->graph, dart);
     const int head = dart_head(hunt->graph, dart);
-    const bool in_tree = hunt->tree.node[tail].entry == dart_reverse(dart) || hunt->tree.node[head].entry == dart;
+    const bool in_tree =
+        hunt->tree.node[tail].entry == dart_reverse(dart) || hunt->tree.node[head].entry == dart;
     return !in_tree && sign_after(hunt, hunt->sign[tail], dart_edge(dart)) != hunt->sign[head];
 }
 
@@ -52,7 +53,10 @@ static int settle(Hunt *hunt, int vertex, int closing) {
     Tree *tree = &hunt->tree;
     const TreeNode node = tree->node[vertex];
     tree_settle(tree, vertex);
-    hunt->sign[vertex] = node.entry < 0 ? 0 : sign_after(hunt, hunt->sign[dart_tail(hunt->graph, node.entry)], dart_edge(node.entry));
+    hunt->sign[vertex] = node.entry < 0
+                             ? 0
+                             : sign_after(hunt, hunt->sign[dart_tail(hunt->graph, node.entry)],
+                                          dart_edge(node.entry));
     const Span darts = graph_darts(hunt->graph, vertex);
     for (int i = 0; i < darts.count; i++) {
         const int head = dart_head(hunt->graph, darts.at[i]);
@@ -64,7 +68,8 @@ static int settle(Hunt *hunt, int vertex, int closing) {
             if (cost_less(cost_add(distance, distance), hunt->bound)) {
                 tree_offer(tree, darts.at[i], distance);
             }
-        } else if (cost_less(cost_add(distance, tree->node[head].distance), hunt->bound) && closes_cycle(hunt, darts.at[i])) {
+        } else if (cost_less(cost_add(distance, tree->node[head].distance), hunt->bound) &&
+                   closes_cycle(hunt, darts.at[i])) {
             hunt->bound = cost_add(distance, tree->node[head].distance);
             closing = darts.at[i];
         }
@@ -127,7 +132,8 @@ static void search_from_large_regions(Hunt *hunt) {
 }
 
 static bool edge_is_left(const Hunt *hunt, int dart) {
-    return hunt->weight[dart_edge(dart)] != COST_FORBIDDEN && !hunt->removed[dart_tail(hunt->graph, dart)] &&
+    return hunt->weight[dart_edge(dart)] != COST_FORBIDDEN &&
+           !hunt->removed[dart_tail(hunt->graph, dart)] &&
            !hunt->removed[dart_head(hunt->graph, dart)];
 }
 
@@ -176,11 +182,14 @@ void walk_keep_last_cycle(const Graph *graph, Ints *walk) {
     free(position);
 }
 
-bool lightest_cycle(const Graph *graph, FamilyName family, const Cost *weight, Cost bound, Ints *cycle) {
+bool lightest_cycle(const Graph *graph, FamilyName family, const Cost *weight, Cost bound,
+                    Ints *cycle) {
     if (graph->directed) {
         return lightest_circuit(graph, weight, bound, cycle);
     }
-    Hunt hunt = {graph, family, weight, bound, tree_make(graph), NEW(int, graph->n), NEW(bool, graph->n), {0}, cycle};
+    Hunt hunt = {
+        graph, family, weight, bound, tree_make(graph), NEW(int, graph->n), NEW(bool, graph->n),
+        {0},   cycle};
     Ints suspects = {0};
     cycle->count = 0;
     search_from_large_regions(&hunt);

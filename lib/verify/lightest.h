@@ -7,7 +7,8 @@
 
 /* Finds a lightest cycle of the family, if it weighs less than `bound`.
  * The family is `all`, `odd`, `through` or `odd-demand`. */
-bool lightest_cycle(const Graph *graph, FamilyName family, const Cost *weight, Cost bound, Ints *cycle);
+bool lightest_cycle(const Graph *graph, FamilyName family, const Cost *weight, Cost bound,
+                    Ints *cycle);
 
 /* The same for the directed cycles of a digraph. */
 bool lightest_circuit(const Graph *graph, const Cost *weight, Cost bound, Ints *cycle);

@@ -10,14 +10,16 @@ static int find_girth(const Graph *graph) {
         weight[e] = 1;
     }
     Ints cycle = {0};
-    const int girth = lightest_cycle(graph, FAMILY_ALL, weight, graph->n + 1, &cycle) ? cycle.count : 0;
+    const int girth =
+        lightest_cycle(graph, FAMILY_ALL, weight, graph->n + 1, &cycle) ? cycle.count : 0;
     free(weight);
     free(cycle.at);
     return girth;
 }
 
 Judge judge_make(const Document *document) {
-    return (Judge){document, document->problem.family == FAMILY_SHORTEST ? find_girth(&document->graph) : 0};
+    return (Judge){document,
+                   document->problem.family == FAMILY_SHORTEST ? find_girth(&document->graph) : 0};
 }
 
 const char *judge_membership(Judge *judge, Span cycle) {
@@ -33,7 +35,8 @@ const char *judge_membership(Judge *judge, Span cycle) {
         if (cycle.count == judge->girth) {
             return NULL;
         }
-        snprintf(objection, sizeof objection, "its length is %d, but the girth is %d", cycle.count, judge->girth);
+        snprintf(objection, sizeof objection, "its length is %d, but the girth is %d", cycle.count,
+                 judge->girth);
         return objection;
     case FAMILY_ODD:
         return cycle.count % 2 == 1 ? NULL : "its length is even";
@@ -48,12 +51,14 @@ const char *judge_membership(Judge *judge, Span cycle) {
     }
 }
 
-static bool find_cheap_demand_cycle(const Document *document, const Cost *weight, Rational scale, bool by_worth, Ints *cycle) {
+static bool find_cheap_demand_cycle(const Document *document, const Cost *weight, Rational scale,
+                                    bool by_worth, Ints *cycle) {
     const Graph *graph = &document->graph;
     Cost *bound = NEW(Cost, graph->m);
     for (int e = 0; e < graph->m; e++) {
         if (graph->demand[e]) {
-            bound[e] = cost_from_rational(by_worth ? rational_ceil(rational_mul(scale, document->demands.value[e])) : scale);
+            bound[e] = cost_from_rational(
+                by_worth ? rational_ceil(rational_mul(scale, document->demands.value[e])) : scale);
         }
     }
     const bool found = light_demand_cycle(graph, weight, bound, cycle);
@@ -63,7 +68,8 @@ static bool find_cheap_demand_cycle(const Document *document, const Cost *weight
 
 /* For `shortest`, each edge pays the bound as a toll. A cycle then stays below girth + 1 times the
  * bound if and only if it has the length of the girth and stayed below the bound before. */
-bool judge_find_cheap_cycle(Judge *judge, Cost *weight, Rational scale, bool by_worth, Ints *cycle) {
+bool judge_find_cheap_cycle(Judge *judge, Cost *weight, Rational scale, bool by_worth,
+                            Ints *cycle) {
     const Graph *graph = &judge->document->graph;
     const FamilyName family = judge->document->problem.family;
     if (family == FAMILY_DEMAND) {

@@ -28,7 +28,8 @@ static void report_graph(Output *output, const Document *document) {
         output_end_line(output);
     }
     start_line(output, "graph");
-    text_format(&output->text, "%d vertices, %d %s", graph->n, graph->m, graph->directed ? "arcs" : "edges");
+    text_format(&output->text, "%d vertices, %d %s", graph->n, graph->m,
+                graph->directed ? "arcs" : "edges");
     if (graph->embedded) {
         text_format(&output->text, ", genus %d", graph->genus);
     }
@@ -37,7 +38,8 @@ static void report_graph(Output *output, const Document *document) {
 
 static void report_packing(Output *output, const Document *document, const Findings *findings) {
     start_line(output, "problem");
-    OUTPUT_LINE(output, "%s, %s-disjoint", family_names[document->problem.family], resource_word(document->problem.disjoint));
+    OUTPUT_LINE(output, "%s, %s-disjoint", family_names[document->problem.family],
+                resource_word(document->problem.disjoint));
     number_line(output, "packing", findings->packing);
     if (!rational_equal(findings->packing, rational_int(document->cycles.count))) {
         number_line(output, "cycles", rational_int(document->cycles.count));
@@ -63,7 +65,8 @@ static void report_transversal(Output *output, const Document *document, const F
     number_line(output, "transversal", size);
     number_line(output, "its lower bound", findings->hit_bound);
     if (document->cycles.count > 0) {
-        number_line(output, "hits per cycle", rational_div(size, rational_int(document->cycles.count)));
+        number_line(output, "hits per cycle",
+                    rational_div(size, rational_int(document->cycles.count)));
     }
 }
 
@@ -75,7 +78,8 @@ void report_text(Output *output, const Document *document, const Findings *findi
     if (findings->has_transversal) {
         report_transversal(output, document, findings);
     }
-    const bool minimum = findings->has_transversal && rational_equal(findings->hit_bound, rational_int(document->hits.count));
+    const bool minimum = findings->has_transversal &&
+                         rational_equal(findings->hit_bound, rational_int(document->hits.count));
     OUTPUT_LINE(output, "verified%s%s", is_optimal(findings) ? "; the packing is optimal" : "",
                 minimum ? "; no transversal is smaller" : "");
 }

@@ -41,7 +41,8 @@ void tree_offer(Tree *tree, int dart, Cost distance) {
 }
 
 void tree_add_path_from(const Tree *tree, int vertex, Ints *walk) {
-    for (int dart = tree->node[vertex].entry; dart >= 0; dart = tree->node[dart_tail(tree->graph, dart)].entry) {
+    for (int dart = tree->node[vertex].entry; dart >= 0;
+         dart = tree->node[dart_tail(tree->graph, dart)].entry) {
         PUSH(*walk, dart_reverse(dart));
     }
 }

@@ -7,7 +7,7 @@
 
 typedef struct {
     Cost distance;
-    int entry;   /* the dart that led here, or -1 at the root */
+    int entry; /* the dart that led here, or -1 at the root */
     int depth;
     int reached; /* the number of the last search that did */
     int settled; /* likewise */

@@ -7,7 +7,8 @@
 #define REJECT(place, ...) fail_at(EXIT_NO, place, "rejected: " __VA_ARGS__)
 
 /* `values` NULL: the integral packing, where each cycle counts 1. */
-static void check_packing(Judge *judge, const Lists *cycles, const Rational *values, const Lines *lines) {
+static void check_packing(Judge *judge, const Lists *cycles, const Rational *values,
+                          const Lines *lines) {
     const Document *document = judge->document;
     const Disjoint disjoint = document->problem.disjoint;
     const char *keyword = values != NULL ? "fraction" : "cycle";
@@ -18,13 +19,15 @@ static void check_packing(Judge *judge, const Lists *cycles, const Rational *val
         const Place place = document_place_of(document, lines, c);
         const char *objection = judge_membership(judge, cycle);
         if (objection != NULL) {
-            REJECT(place, "%s %s is not in the family '%s': %s", keyword, darts_show(cycle), family_names[document->problem.family], objection);
+            REJECT(place, "%s %s is not in the family '%s': %s", keyword, darts_show(cycle),
+                   family_names[document->problem.family], objection);
         }
         for (int i = 0; i < cycle.count; i++) {
             const int r = dart_resource(&document->graph, disjoint, cycle.at[i]);
             load[r] = rational_add(load[r], values != NULL ? values[c] : rational_int(1));
             if (rational_less(rational_int(1), load[r])) {
-                REJECT(place, "%s %s brings the load of %s %d to %s, more than 1", keyword, darts_show(cycle), resource_word(disjoint), r + 1, number_show(load[r]));
+                REJECT(place, "%s %s brings the load of %s %d to %s, more than 1", keyword,
+                       darts_show(cycle), resource_word(disjoint), r + 1, number_show(load[r]));
             }
         }
     }
@@ -40,8 +43,10 @@ static noreturn void reject_prices(const Document *document, const Rational *pri
         cost = rational_add(cost, price[r]);
         line = line == 0 && document->prices.line != NULL ? document->prices.line[r] : line;
     }
-    REJECT(document_place(document, line), "%sthe prices are not dual feasible: the cycle %s is worth %s but costs only %s",
-           document->gap.made ? "claim gap: " : "", darts_show(cycle), number_show(document_worth(document, cycle)), number_show(cost));
+    REJECT(document_place(document, line),
+           "%sthe prices are not dual feasible: the cycle %s is worth %s but costs only %s",
+           document->gap.made ? "claim gap: " : "", darts_show(cycle),
+           number_show(document_worth(document, cycle)), number_show(cost));
 }
 
 /* Returns their sum. Each edge weighs the prices at its two ends, which doubles a cycle's cost. */
@@ -50,12 +55,14 @@ static Rational check_prices(Judge *judge) {
     const Graph *graph = &document->graph;
     const Disjoint disjoint = document->problem.disjoint;
     const int count = resource_count(graph, disjoint);
-    Rational *price = document->prices.value != NULL ? COPY(document->prices.value, count) : NEW(Rational, count);
+    Rational *price =
+        document->prices.value != NULL ? COPY(document->prices.value, count) : NEW(Rational, count);
     Rational scale = {0};
     Cost *scaled = costs_from_rationals(price, count, &scale);
     Cost *weight = NEW(Cost, graph->m);
     for (int e = 0; e < graph->m; e++) {
-        weight[e] = cost_add(scaled[dart_resource(graph, disjoint, 2 * e)], scaled[dart_resource(graph, disjoint, 2 * e + 1)]);
+        weight[e] = cost_add(scaled[dart_resource(graph, disjoint, 2 * e)],
+                             scaled[dart_resource(graph, disjoint, 2 * e + 1)]);
     }
     Ints cycle = {0};
     if (judge_find_cheap_cycle(judge, weight, rational_add(scale, scale), true, &cycle)) {
@@ -81,8 +88,10 @@ static void check_transversal(Judge *judge) {
     }
     Ints cycle = {0};
     if (judge_find_cheap_cycle(judge, weight, rational_int(1), false, &cycle)) {
-        REJECT(document_place(document, document->transversal.line), "%sno hit record meets the cycle %s",
-               document->transversal.made ? "claim transversal: " : "", darts_show(span_of(&cycle)));
+        REJECT(document_place(document, document->transversal.line),
+               "%sno hit record meets the cycle %s",
+               document->transversal.made ? "claim transversal: " : "",
+               darts_show(span_of(&cycle)));
     }
     free(hit);
     free(weight);
@@ -91,8 +100,10 @@ static void check_transversal(Judge *judge) {
 static void check_gap(const Document *document, const Findings *findings) {
     const Rational excess = rational_sub(findings->price_sum, findings->fractional);
     if (rational_less(rational_mul(document->gap.value, findings->price_sum), excess)) {
-        REJECT(document_place(document, document->gap.line), "claim gap %s: the prices add up to %s, but the fractional value is only %s",
-               number_show(document->gap.value), number_show(findings->price_sum), number_show(findings->fractional));
+        REJECT(document_place(document, document->gap.line),
+               "claim gap %s: the prices add up to %s, but the fractional value is only %s",
+               number_show(document->gap.value), number_show(findings->price_sum),
+               number_show(findings->fractional));
     }
 }
 
@@ -111,9 +122,12 @@ static void check_uncrossed(const Document *document) {
 }
 
 static void check_rounded(const Document *document, const Findings *findings) {
-    if (rational_less(rational_mul(document->rounded.value, findings->packing), findings->fractional)) {
-        REJECT(document_place(document, document->rounded.line), "claim rounded %s: the packing is worth %s, but the fractional value is %s",
-               number_show(document->rounded.value), number_show(findings->packing), number_show(findings->fractional));
+    if (rational_less(rational_mul(document->rounded.value, findings->packing),
+                      findings->fractional)) {
+        REJECT(document_place(document, document->rounded.line),
+               "claim rounded %s: the packing is worth %s, but the fractional value is %s",
+               number_show(document->rounded.value), number_show(findings->packing),
+               number_show(findings->fractional));
     }
 }
 
@@ -132,7 +146,8 @@ static void derive_bounds(const Document *document, Findings *findings) {
     findings->has_bound = findings->has_prices || findings->has_transversal;
     findings->bound = rational_mul(top, rational_int(document->hits.count));
     if (findings->has_prices && rational_sign(step) > 0) {
-        const Rational floor = rational_mul(step, rational_floor(rational_div(findings->price_sum, step)));
+        const Rational floor =
+            rational_mul(step, rational_floor(rational_div(findings->price_sum, step)));
         findings->bound = findings->has_transversal ? rational_min(floor, findings->bound) : floor;
     }
     const Rational mass = rational_ceil(rational_sum(document->values.at, document->values.count));

@@ -1,0 +1,72 @@
+# shellcheck shell=bash disable=SC2154 # bats sets $output and $stderr
+# Loaded by every bats file. Each test runs in an empty folder of its own.
+bats_require_minimum_version 1.5.0
+
+ROOT=$(cd "$BATS_TEST_DIRNAME/.." && pwd)
+export ROOT
+export EXAMPLES=$ROOT/examples FIXTURES=$ROOT/tests/fixtures
+export PATH=${CYCLEPACK_BIN:-$ROOT/bin}:${CYCLEPACK_BUILD:-$ROOT/build}/tests:$PATH
+
+setup() {
+    set -o pipefail
+    cd "$BATS_TEST_TMPDIR" || return
+}
+
+# Writes a CSV edge list. a-b is an edge, a>b an arc, a=b a demand edge, a=b:3 one of weight 3.
+edges() {
+    echo source,target,demand
+    tr ' ' '\n' <<<"$*" | sed -E 's/[->](.*)/,\1,/; s/=([^:]*)$/,\1,1/; s/=(.*):/,\1,/'
+}
+
+# The document of such a graph, directed if it has arcs. Further arguments go to cp-embed.
+graph() {
+    local list=$1 direction=()
+    shift
+    [[ $list != *'>'* ]] || direction=(--directed)
+    edges "$list" | cp-embed --multi "${direction[@]}" "$@"
+}
+
+K4='1-2 1-3 1-4 2-3 2-4 3-4'
+export K4
+
+# A CSV grid of $1 columns and $2 rows. If $3 is set, each square gets a seeded diagonal.
+grid() {
+    awk -v w="$1" -v h="$2" -v seed="${3:-0}" 'BEGIN {
+        print "source,target"
+        for (v = 0; v < w * h; v++) {
+            right = v % w + 1 < w; down = v + w < w * h
+            if (right) print v "," v + 1
+            if (down) print v "," v + w
+            seed = seed * 75 % 65537
+            if (seed && right && down) print seed % 2 ? v "," v + w + 1 : v + 1 "," v + w
+        }
+    }'
+}
+
+# The whole LP pipeline on the document on standard input. The arguments go to cp-lp.
+solve() {
+    cp-lp "$@" | cp-uncross | cp-round
+}
+
+# The number in the line $1 of the report on the document on standard input.
+reported() {
+    cp-verify | awk -v label="$1" 'index($0, label "  ") == 1 { $0 = substr($0, 19); print $1 }'
+}
+
+equal() {
+    [ "$1" = "$2" ] || { printf 'got:      %s\nexpected: %s\n' "$1" "$2" >&2 && return 1; }
+}
+
+contains() {
+    [[ $1 == *"$2"* ]] || { printf 'got:      %s\nexpected: ...%s...\n' "$1" "$2" >&2 && return 1; }
+}
+
+# refused STATUS TEXT COMMAND...: fails that way, says so, and writes no whole document.
+refused() {
+    local wanted=$1 text=$2
+    shift 2
+    run --separate-stderr "$@"
+    contains "$stderr" "$text"
+    equal "$status" "$wanted"
+    [[ $'\n'$output$'\n' != *$'\nend\n'* && $output != *verified* ]]
+}

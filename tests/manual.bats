@@ -1,0 +1,60 @@
+#!/usr/bin/env bats
+# The manual against the product.
+load helpers
+
+# A page as plain lines, with ``` round its examples.
+plain() {
+    sed -E 's/^\.E[XE]$/```/; s/\\-/-/g; s/\\\(aq/'\''/g; s/\\&//; s/\\f[BIR]//g; s/\\e/\\/g' "$1"
+}
+
+# Runs the commands of a page's examples ("$ ", continued by "> "), and compares what they print.
+run_examples() {
+    mkdir "$(basename "$1").$RANDOM" && cd "$_" || return
+    cp -R "$EXAMPLES" examples
+    plain "$1" | awk '
+        /^```/ { inside = !inside; prompted = 0; next }
+        inside && (/^\$ / || (prompted && /^>( |$)/)) { prompted = 1; print substr($0, 3) > "script"; next }
+        inside && prompted { print > "expected" }'
+    if [ -f script ]; then
+        touch expected
+        bash -e -o pipefail script >printed
+        diff -u expected printed
+    fi
+    cd ..
+}
+
+@test "every example runs, and prints what the page says" {
+    for page in "$ROOT"/README.md "$ROOT"/man/* "$ROOT"/formats/* "$EXAMPLES"/README.md; do
+        echo "$page"
+        run_examples "$page"
+    done
+    [ "$(cat ./*/script | wc -l)" -gt 20 ]
+}
+
+@test "every option is in its filter's page" {
+    for source in "$ROOT"/bin/cp-*.c; do
+        filter=$(basename "$source" .c)
+        page=$(plain "$ROOT/man/$filter.1")
+        for option in $($filter --help | awk '$1 ~ /^--/ && $1 !~ /^--(threads|help|version)$/ { print $1 }'); do
+            contains "$page" "$option"
+        done
+    done
+}
+
+@test "lib/ is layered as cyclepack-hacking(7) says" {
+    for folder in "$ROOT"/lib/*; do
+        name=$(basename "$folder")
+        allowed=$(plain "$ROOT/man/cyclepack-hacking.7" | awk '/T\{$/ { sub(/T\{$/, ""); held = $0; next }
+            held != "" && !/^T\}/ { held = held " " $0; next } { sub(/^T\}/, ""); print held $0; held = "" }' | grep "^$name|")
+        for used in $(cat "$folder"/* | sed -n 's|^#include "\([a-z]*\)/.*|\1|p' | sort -u); do
+            contains " $name ${allowed##*|} " " $used "
+        done
+    done
+}
+
+@test "cp-verify links no solver, and only cp-embed the readers" {
+    run -1 grep glpk <(ldd "$(command -v cp-verify)")
+    for filter in cp-lp cp-uncross cp-round cp-verify; do
+        run -1 grep -E 'csv|planarity|cgraph|expat' <(ldd "$(command -v $filter)")
+    done
+}

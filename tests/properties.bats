@@ -1,0 +1,13 @@
+#!/usr/bin/env bats
+# Seeded comparisons with brute force; the code is in property/.
+load helpers
+
+@test "rationals agree with GMP on both sides of a machine word" { properties numbers 50000; }
+@test "the oracles agree with the list of all cycles" { properties oracles 8000; }
+@test "the LP is optimal over all cycles" { properties lp 4000; }
+@test "the first-order method certifies its gap, and so does a salvaged run" { properties first-order 2000; }
+@test "uncrossing keeps the value and raises no load, in both orders" { properties uncross 1600; }
+@test "long random cycles with 30-digit denominators become laminar" { properties heavy-crossing 48; }
+@test "rounding keeps its factor and ends maximal" { properties round 3200; }
+@test "planar graphs get four colours, and K5 does not" { properties colouring 200; }
+@test "the complete search finds a smallest witness" { properties witness 2000; }

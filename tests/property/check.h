@@ -1,0 +1,74 @@
+/* What the property tests share: random small cases, and answers by brute force. */
+#ifndef CYCLEPACK_TESTS_PROPERTY_CHECK_H
+#define CYCLEPACK_TESTS_PROPERTY_CHECK_H
+
+#include "base/random.h"
+#include "family/family.h"
+
+#include <stdio.h>
+
+/* Prints the document under test, and fails. */
+#define CHECK(condition) ((condition) ? (void)0 : check_failed(__FILE__, __LINE__, #condition))
+noreturn void check_failed(const char *file, int line, const char *condition);
+
+extern Random dice;
+extern const Document *under_test;
+
+/* ---- cases.c ---- */
+
+/* A multigraph with loops, perhaps disconnected; plane, or else with a random rotation. */
+Document case_random(int most_vertices, int most_edges, bool plane);
+
+/* A plane grid, with a diagonal in some of its squares. */
+Document case_grid(int side);
+
+/* Sets the problem with this number (below PROBLEM_COUNT), with random directions and demands. */
+enum {
+    PROBLEM_COUNT = 16
+};
+void case_set_problem(Document *document, int number);
+
+/* Replaces the fractional packing by random cycles, with denominators of 30 digits. */
+void case_random_fractions(Document *document, const Lists *cycles, int count);
+
+/* Random cycles of the family, for graphs too large to list them all. */
+Lists case_random_cycles(const Document *document, Family *family, int count);
+
+/* ---- brute.c: for up to 64 vertices and edges ---- */
+
+typedef struct {
+    const Document *document;
+    Lists cycles; /* all of the family, each once */
+    Lists others; /* the cycles outside it */
+} Brute;
+
+Brute brute_make(const Document *document);
+void brute_free(Brute *brute);
+uint64_t brute_mask(const Graph *graph, Disjoint disjoint, Span cycle);
+bool brute_is_member(const Brute *brute, Span cycle);
+bool brute_is_packing(const Brute *brute, const Lists *cycles, const Rational *values);
+bool brute_is_maximal(const Brute *brute, const Lists *packing);
+bool brute_prices_are_feasible(const Brute *brute, const Rational *price);
+bool brute_is_transversal(const Brute *brute, uint64_t hits);
+Rational brute_best_packing(const Brute *brute);
+int brute_least_transversal(const Brute *brute);
+
+/* For any size: the fewest crossings over all ways to draw the shared edges side by side. */
+int brute_crossings(const Graph *graph, Span a, Span b);
+
+/* ---- The properties. Each takes a document with a problem. ---- */
+
+void check_oracles(Document *document);
+void check_lp(Document *document);
+void check_first_order(Document *document);
+void check_uncross(Document *document);
+void check_round(Document *document);
+
+/* ---- Tests of one part, which make their own input. ---- */
+
+void check_numbers(void);
+void check_colouring(void);
+void check_witness(void);
+void check_heavy_crossing(void);
+
+#endif
