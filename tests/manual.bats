@@ -9,7 +9,7 @@ plain() {
 
 # Runs the commands of a page's examples ("$ ", continued by "> "), and compares what they print.
 run_examples() {
-    mkdir "$(basename "$1").$RANDOM" && cd "$_" || return
+    cd "$(mktemp -d "$BATS_TEST_TMPDIR/page.XXXXXX")" || return
     cp -R "$EXAMPLES" examples
     plain "$1" | awk '
         /^```/ { inside = !inside; prompted = 0; next }

@@ -27,7 +27,7 @@ static bool *find_redundant_rows(const Graph *graph, Disjoint disjoint, Family *
     int *series = ints_ascending(graph->m);
     for (int v = 0; v < graph->n; v++) {
         const Span darts = graph_darts(graph, v);
-        int edges[3];
+        int edges[3] = {0};
         int degree = 0;
         for (int i = 0; i < darts.count && degree < 3; i++) {
             edges[degree] = dart_edge(darts.at[i]);
