@@ -31,6 +31,7 @@ $(BIN)/cp-lp: $(call objects,family simplex lp)
 $(BIN)/cp-lp: LIBS += -lglpk
 $(BIN)/cp-uncross: $(call objects,family uncross)
 $(BIN)/cp-round: $(call objects,family uncross round)
+$(BIN)/cp-ptas: $(call objects,family pack ptas)
 $(BIN)/cp-verify: $(call objects,verify)
 
 $(PROGRAMS): $(BIN)/%: $(BUILD)/bin/%.o $(CORE)

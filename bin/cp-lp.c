@@ -1,4 +1,5 @@
 /* cp-lp: an optimal fractional packing, and prices that prove it. */
+#include "format/oracle.h"
 #include "format/problem.h"
 #include "format/stream.h"
 #include "format/write.h"
@@ -34,8 +35,9 @@ static void solve(Document *document, void *context) {
 }
 
 int main(int argc, char **argv) {
-    static const Program program = {
-        "cp-lp", "Add an optimal fractional packing and dual prices.", {problem_options, options}};
+    static const Program program = {"cp-lp",
+                                    "Add an optimal fractional packing and dual prices.",
+                                    {problem_options, oracle_options, options}};
     const Files files = program_start(&program, argc, argv);
     problem_check_options();
     if (settings.export_path != NULL) {

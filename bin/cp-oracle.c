@@ -1,10 +1,13 @@
 /* cp-oracle: answers weight, support and membership questions about a family. */
 #include "family/answer.h"
+#include "family/serve.h"
+#include "format/oracle.h"
 #include "format/problem.h"
 #include "format/stream.h"
 
 static bool ask_weight;
 static bool ask_support;
+static bool serve;
 static const char *member;
 static const char *without = "";
 
@@ -15,6 +18,7 @@ static const Option options[] = {
     {"--member", "DARTS", OPTION_TEXT, &member,
      "say whether these darts form a cycle of the family"},
     {"--without", "EDGES", OPTION_TEXT, &without, "delete these edges first"},
+    {"--serve", NULL, OPTION_FLAG, &serve, "speak the protocol of --oracle"},
     {0},
 };
 
@@ -46,10 +50,22 @@ static void answer(Document *document, void *context) {
 }
 
 int main(int argc, char **argv) {
-    static const Program program = {
-        "cp-oracle", "Answer questions about a family of cycles.", {options, problem_options}};
+    static const Program program = {"cp-oracle",
+                                    "Answer questions about a family of cycles.",
+                                    {options, problem_options, oracle_options}};
     const Files files = program_start(&program, argc, argv);
     problem_check_options();
-    stream_visit(files, EXIT_INPUT, answer, NULL);
+    if (serve &&
+        (oracle_was_named() || ask_weight || ask_support || member != NULL || without[0] != '\0')) {
+        fail(EXIT_INPUT, "--serve takes its questions from its input, and only --family from here");
+    }
+    for (int i = 0; i < files.count && serve; i++) {
+        Input input = stream_open(files.paths[i]);
+        serve_documents(&input);
+        input_close(&input);
+    }
+    if (!serve) {
+        stream_visit(files, EXIT_INPUT, answer, NULL);
+    }
     return program_finish(EXIT_DONE);
 }

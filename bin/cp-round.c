@@ -1,5 +1,5 @@
 /* cp-round: rounds an uncrossed fractional packing to an integral one. */
-#include "format/problem.h"
+#include "format/oracle.h"
 #include "format/stream.h"
 #include "format/write.h"
 #include "round/round.h"
@@ -23,7 +23,7 @@ int main(int argc, char **argv) {
     static const Program program = {
         "cp-round",
         "Add an integral packing within a proved factor of the fractional one.",
-        {options}};
+        {options, oracle_options}};
     const Files files = program_start(&program, argc, argv);
     stream_visit(files, EXIT_INPUT, solve, NULL);
     return program_finish(EXIT_DONE);

@@ -1,5 +1,5 @@
 /* cp-uncross: replaces the fractional packing by an uncrossed one. */
-#include "format/problem.h"
+#include "format/oracle.h"
 #include "format/stream.h"
 #include "format/write.h"
 #include "uncross/uncross.h"
@@ -14,7 +14,7 @@ static void solve(Document *document, void *context) {
 
 int main(int argc, char **argv) {
     static const Program program = {
-        "cp-uncross", "Replace the fractional packing by an uncrossed one.", {NULL}};
+        "cp-uncross", "Replace the fractional packing by an uncrossed one.", {oracle_options}};
     const Files files = program_start(&program, argc, argv);
     stream_visit(files, EXIT_INPUT, solve, NULL);
     return program_finish(EXIT_DONE);

@@ -1,4 +1,5 @@
 /* cp-verify: checks everything in each document, and reports what it proves. */
+#include "format/oracle.h"
 #include "format/stream.h"
 #include "verify/verify.h"
 
@@ -22,15 +23,14 @@ static void check(Document *document, void *context) {
 }
 
 int main(int argc, char **argv) {
-    static const Program program = {
-        "cp-verify", "Check every record and claim in exact arithmetic.", {options}};
+    static const Program program = {"cp-verify",
+                                    "Check every record and claim in exact arithmetic.",
+                                    {options, oracle_options}};
     const Files files = program_start(&program, argc, argv);
     long reported = 0;
-    for (int i = 0; i < files.count; i++) {
-        if (stream_visit((Files){files.paths + i, 1}, EXIT_NO, check, &reported) == 0) {
-            fail_at(EXIT_INPUT, (Place){input_name(files.paths[i]), 0},
-                    "no document to check; did an earlier stage fail?");
-        }
+    const char *empty = stream_visit(files, EXIT_NO, check, &reported);
+    if (empty != NULL) {
+        fail_at(EXIT_INPUT, (Place){empty, 0}, "no document to check; did an earlier stage fail?");
     }
     return program_finish(EXIT_DONE); /* the only way to status 0: every failure has exited */
 }

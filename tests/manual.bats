@@ -46,9 +46,9 @@ run_examples() {
         name=$(basename "$folder")
         allowed=$(plain "$ROOT/man/cyclepack-hacking.7" | awk '/T\{$/ { sub(/T\{$/, ""); held = $0; next }
             held != "" && !/^T\}/ { held = held " " $0; next } { sub(/^T\}/, ""); print held $0; held = "" }' | grep "^$name|")
-        for used in $(cat "$folder"/* | sed -n 's|^#include "\([a-z]*\)/.*|\1|p' | sort -u); do
+        while read -r used; do
             contains " $name ${allowed##*|} " " $used "
-        done
+        done < <(sed -n 's|^#include "\([a-z]*\)/.*|\1|p' "$folder"/*)
     done
 }
 

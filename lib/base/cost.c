@@ -54,6 +54,17 @@ Cost cost_keep(Cost a, int mark) {
     return ~rational_keep((Rational){~a, -1}, mark).top;
 }
 
+Cost costs_total_plus_one(const Cost *costs, int count) {
+    const int mark = pool_mark();
+    Cost total = 1;
+    for (int i = 0; i < count; i++) {
+        if (costs[i] != COST_FORBIDDEN) {
+            total = cost_keep(cost_add(total, costs[i]), mark);
+        }
+    }
+    return total;
+}
+
 Cost *costs_from_rationals(const Rational *values, int count, Rational *scale) {
     *scale = rational_common_denominator(values, count);
     Cost *costs = NEW(Cost, count);

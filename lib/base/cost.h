@@ -25,6 +25,9 @@ Cost cost_keep(Cost a, int mark);
 /* A new array of values[i] * *scale, where *scale becomes their least common denominator. */
 Cost *costs_from_rationals(const Rational *values, int count, Rational *scale);
 
+/* More than all the costs together, leaving out COST_FORBIDDEN. */
+Cost costs_total_plus_one(const Cost *costs, int count);
+
 static inline Cost cost_add(Cost a, Cost b) {
     return (a | b) >= 0 && a + b < COST_SMALL_LIMIT ? a + b : cost_add_large(a, b);
 }

@@ -32,6 +32,15 @@ void sort_by(int *items, int count, Before before, const void *context) {
     }
 }
 
+static bool is_less(const void *context, int a, int b) {
+    (void)context;
+    return a < b;
+}
+
+void sort_ints(int *items, int count) {
+    sort_by(items, count, is_less, NULL);
+}
+
 static bool int_before(const void *context, int a, int b) {
     const int *key = context;
     return key[a] < key[b];

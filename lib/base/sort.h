@@ -8,6 +8,8 @@ typedef bool (*Before)(const void *context, int a, int b);
 
 void sort_by(int *items, int count, Before before, const void *context);
 
+void sort_ints(int *items, int count);
+
 /* By ascending key[item]. */
 void sort_by_int(int *items, int count, const int *key);
 void sort_by_double(int *items, int count, const double *key);

@@ -31,12 +31,7 @@ Rational answer_weight(Output *output, const Graph *graph, Family *family, const
 void answer_support(Output *output, const Graph *graph, Family *family, const bool *deleted) {
     bool *support = family_support(family, deleted);
     text_add(&output->text, "support");
-    for (int e = 0; e < graph->m; e++) {
-        if (support[e]) {
-            text_add_char(&output->text, ' ');
-            text_add_int(&output->text, e + 1);
-        }
-    }
+    text_add_edges(&output->text, support, graph->m);
     output_end_line(output);
     free(support);
 }

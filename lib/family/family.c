@@ -1,12 +1,18 @@
 #include "family/internal.h"
 
+#include "format/oracle.h"
 #include "graph/cycle.h"
 #include "graph/faces.h"
 
 static const Rule rule_of[] = {
-    [FAMILY_ALL] = RULE_ANY,         [FAMILY_SHORTEST] = RULE_ANY,
-    [FAMILY_ODD] = RULE_ODD,         [FAMILY_DEMAND] = RULE_ONE_DEMAND,
-    [FAMILY_THROUGH] = RULE_THROUGH, [FAMILY_ODD_DEMAND] = RULE_ODD_DEMAND,
+    [FAMILY_ALL] = RULE_ANY,
+    [FAMILY_SHORTEST] = RULE_ANY,
+    [FAMILY_ODD] = RULE_ODD,
+    [FAMILY_DEMAND] = RULE_ONE_DEMAND,
+    [FAMILY_THROUGH] = RULE_THROUGH,
+    [FAMILY_ODD_DEMAND] = RULE_ODD_DEMAND,
+    [FAMILY_USER] = RULE_ANY, /* for these two, all that is known without asking */
+    [FAMILY_USER_DEMAND] = RULE_ONE_DEMAND,
 };
 
 Family *family_open(const Document *document) {
@@ -16,6 +22,10 @@ Family *family_open(const Document *document) {
     family->graph = &document->graph;
     family->name = document->problem.family;
     family->position = NEW(int, document->graph.n);
+    family->is_user = family_name_is_user(family->name);
+    if (family->is_user) {
+        oracle_introduce(document);
+    }
     return family;
 }
 
@@ -62,6 +72,9 @@ bool family_contains(Family *family, Span cycle) {
         }
         counted += rule_counts(family->graph, rule, dart_edge(cycle.at[i]));
     }
+    if (family->is_user) {
+        return oracle_contains(cycle);
+    }
     if (family->name == FAMILY_SHORTEST) {
         return cycle.count == family_girth(family);
     }
@@ -76,6 +89,9 @@ bool *family_support_bound(Family *family, const bool *deleted) {
 }
 
 bool *family_support(Family *family, const bool *deleted) {
+    if (family->is_user) {
+        return oracle_support(deleted);
+    }
     bool *support = family_support_bound(family, deleted);
     if (fixed_length(family) > 0) {
         pricer_keep_short(family_pricer(family), fixed_length(family), support);
@@ -84,13 +100,13 @@ bool *family_support(Family *family, const bool *deleted) {
 }
 
 bool family_lightest(Family *family, const Cost *weight, Lists *found) {
-    const int mark = pool_mark();
-    Query query = {.weight = weight, .bound = 1, .length = fixed_length(family)};
-    for (int e = 0; e < family->graph->m; e++) {
-        if (weight[e] != COST_FORBIDDEN) {
-            query.bound = cost_keep(cost_add(query.bound, weight[e]), mark);
-        }
+    if (family->is_user) {
+        return user_lightest(weight, found);
     }
+    const int mark = pool_mark();
+    const Query query = {.weight = weight,
+                         .bound = costs_total_plus_one(weight, family->graph->m),
+                         .length = fixed_length(family)};
     const bool any = pricer_find_lightest(family_pricer(family), &query, found);
     pool_release(mark);
     return any;
@@ -102,6 +118,10 @@ static Cost bound_for(Rational worth, Rational scale) {
 }
 
 bool family_price(Family *family, const Pricing *pricing, Lists *found) {
+    if (family->is_user) {
+        user_price(family, pricing, found);
+        return true;
+    }
     const int mark = pool_mark();
     Query query = {
         .weight = pricing->weight, .length = fixed_length(family), .effort = pricing->effort};
@@ -144,7 +164,7 @@ bool family_cycle_in_walk(Family *family, Span walk, Lists *found) {
         any = add_if_member(family, &pieces, i, found);
     }
     lists_free(&pieces);
-    return any;
+    return any || (family->is_user && user_cycle_within(family, walk, found));
 }
 
 void family_faces(Family *family, Lists *found) {
@@ -160,7 +180,7 @@ void family_faces(Family *family, Lists *found) {
 
 Rational family_top_worth(Family *family) {
     const Pricer *pricer = family_pricer(family);
-    if (family->name != FAMILY_DEMAND) {
+    if (!family_name_is_weighted(family->name)) {
         return rational_int(pricer->network.first[family->graph->n] > 0);
     }
     Rational top = {0};

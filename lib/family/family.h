@@ -39,8 +39,8 @@ typedef struct {
  * it has added at least one, if there is one. */
 bool family_price(Family *family, const Pricing *pricing, Lists *found);
 
-/* Adds one cycle of the family that uses only edges of the closed walk. False if there is none
- * among the cycles into which the walk falls. */
+/* Adds one cycle of the family that uses only edges of the closed walk. A built-in family looks
+ * only at the cycles into which the walk falls, which is enough for uncrossing. */
 bool family_cycle_in_walk(Family *family, Span walk, Lists *found);
 
 /* Adds the cycles of the family among the pieces of the face walks, if there is an embedding. */
@@ -59,13 +59,5 @@ void family_require_packing(Family *family, const Lists *cycles, const Rational 
 
 /* Opens the family of a document that must have an embedding and a feasible fractional packing. */
 Family *family_open_with_fractions(Document *document);
-
-static inline Cost cycle_cost(Span cycle, const Cost *weight) {
-    Cost total = 0;
-    for (int i = 0; i < cycle.count; i++) {
-        total = cost_add(total, weight[dart_edge(cycle.at[i])]);
-    }
-    return total;
-}
 
 #endif

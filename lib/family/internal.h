@@ -9,6 +9,7 @@ struct Family {
     const Document *document;
     const Graph *graph;
     FamilyName name;
+    bool is_user;
     int *position; /* scratch for walk_split() */
 
     /* Made on first use. */
@@ -18,6 +19,10 @@ struct Family {
 
 Pricer *family_pricer(Family *family);
 int family_girth(Family *family);
+
+void user_price(const Family *family, const Pricing *pricing, Lists *found);
+bool user_lightest(const Cost *weight, Lists *found);
+bool user_cycle_within(const Family *family, Span darts, Lists *found);
 
 /* The support of the family that `rule` describes. Linear. */
 bool *rule_support(const Graph *graph, Rule rule, const bool *deleted);

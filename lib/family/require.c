@@ -1,5 +1,6 @@
 /* The check that a solver makes on a packing before it builds on it. */
 #include "family/internal.h"
+#include "format/oracle.h"
 #include "graph/cycle.h"
 
 void family_require_packing(Family *family, const Lists *cycles, const Rational *values,
@@ -40,6 +41,13 @@ Family *family_open_with_fractions(Document *document) {
         (document->fractions.count == 0 && !document->gap.made && document->graph.m > 0)) {
         fail_at(EXIT_INPUT, document->place,
                 "the document has no fractional packing; put cp-lp before this filter");
+    }
+    if (oracle_was_named() && !family_name_is_user(document->problem.family)) {
+        /* The fractions are checked below; the other results were about another family. */
+        document_drop_prices(document);
+        document_drop_cycles(document);
+        document_drop_hits(document);
+        document->problem.family = oracle_introduce(document);
     }
     Family *family = family_open(document);
     family_require_packing(family, &document->fractions, document->values.at,

@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 const char *const family_names[FAMILY_NAME_COUNT] = {
-    "all", "shortest", "odd", "demand", "through", "odd-demand",
+    "all", "shortest", "odd", "demand", "through", "odd-demand", "user", "user-demand",
 };
 
 const char *const disjoint_names[2] = {"vertex", "edge"};
@@ -117,11 +117,15 @@ Problem document_problem(const Document *document) {
 }
 
 bool family_name_is_weighted(FamilyName family) {
-    return family == FAMILY_DEMAND;
+    return family == FAMILY_DEMAND || family == FAMILY_USER_DEMAND;
+}
+
+bool family_name_is_user(FamilyName family) {
+    return family == FAMILY_USER || family == FAMILY_USER_DEMAND;
 }
 
 bool family_name_allows_digraphs(FamilyName family) {
-    return family == FAMILY_ALL || family == FAMILY_SHORTEST;
+    return family == FAMILY_ALL || family == FAMILY_SHORTEST || family == FAMILY_USER;
 }
 
 Rational document_worth(const Document *document, Span cycle) {

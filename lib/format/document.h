@@ -17,6 +17,8 @@ typedef enum {
     FAMILY_DEMAND,
     FAMILY_THROUGH,
     FAMILY_ODD_DEMAND,
+    FAMILY_USER, /* this and the next are defined by --oracle */
+    FAMILY_USER_DEMAND,
     FAMILY_NAME_COUNT,
 } FamilyName;
 
@@ -93,6 +95,7 @@ Problem document_problem(const Document *document);
 /* True if a cycle of this family is worth the weight of its one demand edge. */
 bool family_name_is_weighted(FamilyName family);
 bool family_name_allows_digraphs(FamilyName family);
+bool family_name_is_user(FamilyName family);
 
 /* What a cycle of the document's family is worth. */
 Rational document_worth(const Document *document, Span cycle);

@@ -1,5 +1,7 @@
 #include "format/problem.h"
 
+#include "format/oracle.h"
+
 static const char *family_option;
 static const char *disjoint_option;
 
@@ -13,7 +15,7 @@ const Option problem_options[] = {
 static Problem apply_options(Problem problem) {
     if (family_option != NULL) {
         problem.family =
-            (FamilyName)option_choice("--family", family_option, family_names, FAMILY_NAME_COUNT);
+            (FamilyName)option_choice("--family", family_option, family_names, FAMILY_USER);
     }
     if (disjoint_option != NULL) {
         problem.disjoint = (Disjoint)option_choice("--disjoint", disjoint_option, disjoint_names,
@@ -24,6 +26,9 @@ static Problem apply_options(Problem problem) {
 
 void problem_check_options(void) {
     apply_options((Problem){0});
+    if (family_option != NULL && oracle_was_named()) {
+        fail(EXIT_INPUT, "--family and --oracle both choose the family; give one");
+    }
 }
 
 bool problem_was_chosen(void) {
@@ -32,7 +37,10 @@ bool problem_was_chosen(void) {
 
 void problem_settle(Document *document) {
     const Problem before = document_problem(document);
-    const Problem problem = apply_options(before);
+    Problem problem = apply_options(before);
+    if (oracle_was_named()) {
+        problem.family = oracle_introduce(document);
+    }
     if (document->graph.directed && !family_name_allows_digraphs(problem.family)) {
         fail_at(EXIT_INPUT, document->place,
                 "family '%s' is not uncrossable in directed graphs; choose --family all or "

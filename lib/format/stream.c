@@ -1,6 +1,7 @@
 #include "format/stream.h"
 
 #include "base/output.h"
+#include "format/oracle.h"
 
 static void flush_results(const Input *input) {
     (void)input;
@@ -13,18 +14,22 @@ Input stream_open(const char *path) {
     return input;
 }
 
-long stream_visit(Files files, ExitStatus unsound, DocumentVisitor visit, void *context) {
+const char *stream_visit(Files files, ExitStatus unsound, DocumentVisitor visit, void *context) {
     const int mark = pool_mark();
-    long count = 0;
+    int empty = -1;
     for (int i = 0; i < files.count; i++) {
         Input input = stream_open(files.paths[i]);
         Document document = {0};
-        for (; document_read(&input, &document, unsound); count++) {
+        bool any = false;
+        for (; document_read(&input, &document, unsound); any = true) {
             visit(&document, context);
+            oracle_forget();
             document_free(&document);
             pool_release(mark);
         }
         input_close(&input);
+        empty = any ? empty : i;
     }
-    return count;
+    oracle_stop();
+    return empty < 0 ? NULL : input_name(files.paths[empty]);
 }

@@ -10,8 +10,9 @@ typedef void (*DocumentVisitor)(Document *document, void *context);
 /* Opens an input that flushes standard output whenever it is about to wait for more. */
 Input stream_open(const char *path);
 
-/* Visits each document, then frees it with its large numbers. Returns how many there were.
+/* Visits each document, then frees it with its large numbers. Returns the name of a file that had
+ * none, or NULL.
  * For `unsound`, see document_read(). */
-long stream_visit(Files files, ExitStatus unsound, DocumentVisitor visit, void *context);
+const char *stream_visit(Files files, ExitStatus unsound, DocumentVisitor visit, void *context);
 
 #endif

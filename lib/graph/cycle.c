@@ -17,6 +17,10 @@ static int first_repeated_vertex(const Graph *graph, Span darts, bool *seen) {
     return repeated;
 }
 
+bool cycle_is_simple(const Graph *graph, Span walk, bool *seen) {
+    return first_repeated_vertex(graph, walk, seen) < 0;
+}
+
 const char *cycle_defect(const Graph *graph, Span darts, bool *seen) {
     static char text[128];
     if (darts.count == 0) {
@@ -159,6 +163,15 @@ void text_add_darts(Text *text, Span darts) {
         text_add_char(text, ' ');
         text_add_char(text, dart_is_backward(darts.at[i]) ? '-' : '+');
         text_add_int(text, dart_edge(darts.at[i]) + 1);
+    }
+}
+
+void text_add_edges(Text *text, const bool *marked, int edges) {
+    for (int e = 0; e < edges && marked != NULL; e++) {
+        if (marked[e]) {
+            text_add_char(text, ' ');
+            text_add_int(text, e + 1);
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 #ifndef CYCLEPACK_GRAPH_CYCLE_H
 #define CYCLEPACK_GRAPH_CYCLE_H
 
+#include "base/cost.h"
 #include "base/list_set.h"
 #include "base/text.h"
 #include "graph/graph.h"
@@ -11,6 +12,17 @@
  * `seen` has a false entry for each vertex, before and after. The text lasts until the next call.
  */
 const char *cycle_defect(const Graph *graph, Span darts, bool *seen);
+
+/* True if a closed walk repeats no vertex. `seen` is as above. */
+bool cycle_is_simple(const Graph *graph, Span walk, bool *seen);
+
+static inline Cost cycle_cost(Span cycle, const Cost *weight) {
+    Cost total = 0;
+    for (int i = 0; i < cycle.count; i++) {
+        total = cost_add(total, weight[dart_edge(cycle.at[i])]);
+    }
+    return total;
+}
 
 /* Turns the walk round. */
 void cycle_reverse(int *darts, int count);
@@ -40,6 +52,9 @@ bool dart_parse(const char *word, int edges, int *dart);
 
 /* Appends each dart after a blank. */
 void text_add_darts(Text *text, Span darts);
+
+/* Appends each `marked` edge (NULL: none) after a blank. */
+void text_add_edges(Text *text, const bool *marked, int edges);
 
 /* For messages: the darts, cut short if they are many. The last two results stay valid. */
 const char *darts_show(Span darts);

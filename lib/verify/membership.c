@@ -1,5 +1,6 @@
 #include "verify/membership.h"
 
+#include "format/oracle.h"
 #include "verify/lightest.h"
 
 #include <stdio.h>
@@ -18,6 +19,9 @@ static int find_girth(const Graph *graph) {
 }
 
 Judge judge_make(const Document *document) {
+    if (family_name_is_user(document->problem.family)) {
+        oracle_introduce(document);
+    }
     return (Judge){document,
                    document->problem.family == FAMILY_SHORTEST ? find_girth(&document->graph) : 0};
 }
@@ -47,7 +51,7 @@ const char *judge_membership(Judge *judge, Span cycle) {
     case FAMILY_ODD_DEMAND:
         return demands % 2 == 1 ? NULL : "it has an even number of demand edges";
     default:
-        fail_internal("a known family");
+        return oracle_contains(cycle) ? NULL : "the oracle denies it";
     }
 }
 
@@ -72,6 +76,9 @@ bool judge_find_cheap_cycle(Judge *judge, Cost *weight, Rational scale, bool by_
                             Ints *cycle) {
     const Graph *graph = &judge->document->graph;
     const FamilyName family = judge->document->problem.family;
+    if (family_name_is_user(family)) {
+        return oracle_find_cheap(weight, scale, by_worth, cycle);
+    }
     if (family == FAMILY_DEMAND) {
         return find_cheap_demand_cycle(judge->document, weight, scale, by_worth, cycle);
     }

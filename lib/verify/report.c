@@ -70,6 +70,26 @@ static void report_transversal(Output *output, const Document *document, const F
     }
 }
 
+/* Disjointness, sums and crossings are checked here; what the family holds, only the oracle knows.
+ */
+static void report_trust(Output *output, const Document *document, const Findings *findings) {
+    const bool rests[] = {document->fractions.count + document->cycles.count > 0,
+                          findings->has_prices, findings->has_transversal};
+    static const char *const conclusions[] = {
+        "the cycles belong to the family", "the prices are feasible, and so the upper bound holds",
+        "the hits meet every cycle"};
+    const char *lead = "on the oracle's word: ";
+    for (int i = 0; i < COUNT_OF(rests); i++) {
+        if (rests[i]) {
+            text_format(&output->text, "%s%s", lead, conclusions[i]);
+            lead = "; ";
+        }
+    }
+    if (lead[0] == ';') {
+        output_end_line(output);
+    }
+}
+
 void report_text(Output *output, const Document *document, const Findings *findings) {
     report_graph(output, document);
     if (document->problem.stated) {
@@ -77,6 +97,9 @@ void report_text(Output *output, const Document *document, const Findings *findi
     }
     if (findings->has_transversal) {
         report_transversal(output, document, findings);
+    }
+    if (family_name_is_user(document->problem.family)) {
+        report_trust(output, document, findings);
     }
     const bool minimum = findings->has_transversal &&
                          rational_equal(findings->hit_bound, rational_int(document->hits.count));

@@ -4,6 +4,7 @@
 
 #include "base/random.h"
 #include "family/family.h"
+#include "graph/cycle.h"
 
 #include <stdio.h>
 
@@ -63,12 +64,15 @@ void check_lp(Document *document);
 void check_first_order(Document *document);
 void check_uncross(Document *document);
 void check_round(Document *document);
+void check_ptas(Document *document);
+void check_face_minimal(Document *document);
 
 /* ---- Tests of one part, which make their own input. ---- */
 
 void check_numbers(void);
 void check_colouring(void);
 void check_witness(void);
+void check_strips(void);
 void check_heavy_crossing(void);
 
 #endif

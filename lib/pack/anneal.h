@@ -1,0 +1,20 @@
+/* Simulated annealing for set packing, with one move: insert a set, and evict what is in its way.
+ */
+#ifndef CYCLEPACK_PACK_ANNEAL_H
+#define CYCLEPACK_PACK_ANNEAL_H
+
+#include "base/progress.h"
+#include "pack/sets.h"
+
+/* Temperatures are relative to the worth of the set that is tried. */
+typedef struct {
+    long sweeps; /* over all sets */
+    double hot;
+    double cold;
+    Deadline deadline;
+} Schedule;
+
+/* Ends with a maximal packing, which may be worse than the one that it started from. */
+void anneal(const Sets *sets, Packing *packing, Schedule schedule, Random *random);
+
+#endif
