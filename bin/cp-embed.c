@@ -1,16 +1,22 @@
 /* cp-embed: reads a user's graph, and writes it as a document with an embedding. */
-#include "embed/kuratowski.h"
-#include "embed/planar.h"
+#include "base/limits.h"
+#include "embed/embed.h"
 #include "format/problem.h"
 #include "format/stream.h"
 #include "format/write.h"
 #include "import/terminals.h"
 
+#include <string.h>
+
 static ImportOptions reading;
+static EmbedOptions embedding = {.time_limit = -1};
+static const char *genus;
 static const char *demands_path;
 static const char *terminals_path;
 
 static const Option options[] = {
+    {"--format", "NAME", OPTION_TEXT, &reading.format,
+     "the input's format, if it is not to be recognised"},
     {"--directed", NULL, OPTION_FLAG, &reading.directed, "read the edges as arcs"},
     {"--simple", NULL, OPTION_FLAG, &reading.simple, "drop loops and repeated edges"},
     {"--multi", NULL, OPTION_FLAG, &reading.multi, "keep repeated edges as parallel ones"},
@@ -26,6 +32,10 @@ static const Option options[] = {
      "add a demand edge for each pair of terminals"},
     {"--terminals", "FILE", OPTION_TEXT, &terminals_path,
      "make the edges at these vertices demand edges"},
+    {"--genus", "G|any", OPTION_TEXT, &genus, "embed with genus at most G, or with a low one"},
+    {"--time-limit", "S", OPTION_SECONDS, &embedding.time_limit,
+     "search at most S seconds for each graph"},
+    {"--seed", "N", OPTION_COUNT, &embedding.seed, "the seed of that search"},
     {0},
 };
 
@@ -34,20 +44,11 @@ typedef struct {
     VertexFile *terminals;
 } Job;
 
-static void embed(Document *document) {
-    Ints obstruction = {0};
-    if (!planar_embed(&document->graph, &obstruction)) {
-        Text reason = {0};
-        kuratowski_describe(&reason, document, &obstruction);
-        fail_at(EXIT_NO, document->place, "the graph is not planar; %s", text_string(&reason));
-    }
-    document->uncrossed = (Claim){0};
-}
-
 static void accept(Document *document, void *context) {
     const Job *job = context;
+    Graph before = {0};
     if (job->demands != NULL) {
-        terminals_add_demands(job->demands, document);
+        before = terminals_add_demands(job->demands, document);
     }
     if (job->terminals != NULL) {
         terminals_mark(job->terminals, document);
@@ -56,20 +57,31 @@ static void accept(Document *document, void *context) {
     if (document->problem.stated || problem_was_chosen()) {
         problem_settle(document);
     }
-    if (!document->graph.embedded) {
-        embed(document);
+    if (embed_document(document, before.embedded ? &before : NULL, &embedding)) {
+        document_write(&standard_output, document);
     }
-    document_write(&standard_output, document);
+    graph_free(&before);
+}
+
+static void check_options(void) {
+    problem_check_options();
+    if (reading.simple && reading.multi) {
+        fail(EXIT_INPUT, "--simple and --multi contradict each other; give one");
+    }
+    embedding.limit_given = genus != NULL;
+    if (genus != NULL && strcmp(genus, "any") == 0) {
+        embedding.limit = GENUS_ANY;
+    } else if (genus != NULL && !string_to_count(genus, MAX_EDGES, &embedding.limit)) {
+        fail(EXIT_INPUT, "--genus: '%.40s' is neither 'any' nor a whole number up to %d", genus,
+             MAX_EDGES);
+    }
 }
 
 int main(int argc, char **argv) {
     static const Program program = {
         "cp-embed", "Read a graph, and write it with an embedding.", {options, problem_options}};
     const Files files = program_start(&program, argc, argv);
-    problem_check_options();
-    if (reading.simple && reading.multi) {
-        fail(EXIT_INPUT, "--simple and --multi contradict each other; give one");
-    }
+    check_options();
     Job job = {demands_path != NULL ? vertex_file_read(demands_path, &reading) : NULL,
                terminals_path != NULL ? vertex_file_read(terminals_path, &reading) : NULL};
     const Importer importer = {&reading, accept, &job};

@@ -4,18 +4,38 @@
 #include "format/write.h"
 #include "uncross/uncross.h"
 
+static Rational epsilon = {1, 100};
+static int steps = -1;
+
+static const Option options[] = {
+    {"--epsilon", "Q", OPTION_NUMBER, &epsilon,
+     "off the plane, lose at most this share (default 1/100)"},
+    {"--steps", "N", OPTION_COUNT, &steps, "turn to the fall-back method after N steps"},
+    {0},
+};
+
 static void solve(Document *document, void *context) {
     (void)context;
     Family *family = family_open_with_fractions(document);
-    uncross_document(document, family, uncross_step_budget(document));
+    const Rational loss = uncross_document(
+        document, family, steps >= 0 ? steps : uncross_step_budget(document), epsilon);
+    if (rational_sign(loss) > 0) {
+        note_at(document->place,
+                "the values were discretised, which lost about %.3g; --epsilon limits that",
+                rational_to_double(loss));
+    }
     family_close(family);
     document_write(&standard_output, document);
 }
 
 int main(int argc, char **argv) {
-    static const Program program = {
-        "cp-uncross", "Replace the fractional packing by an uncrossed one.", {oracle_options}};
+    static const Program program = {"cp-uncross",
+                                    "Replace the fractional packing by an uncrossed one.",
+                                    {options, oracle_options}};
     const Files files = program_start(&program, argc, argv);
+    if (!rational_less(epsilon, rational_int(1))) {
+        fail(EXIT_INPUT, "--epsilon must be below 1");
+    }
     stream_visit(files, EXIT_INPUT, solve, NULL);
     return program_finish(EXIT_DONE);
 }

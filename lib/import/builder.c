@@ -34,6 +34,27 @@ void builder_edge(Builder *builder, int tail, int head, Place place) {
     PUSH(builder->ends, head);
 }
 
+static void extend_points(Builder *builder, int count) {
+    while (builder->points.count < count) {
+        PUSH(builder->points, -1);
+    }
+}
+
+void builder_point(Builder *builder, int vertex, const char *const *axes, int count, Place place) {
+    extend_points(builder, vertex + 1);
+    builder->points.at[vertex] = builder->coordinates.count;
+    const int mark = pool_mark();
+    for (int axis = 0; axis < count; axis++) {
+        const char *problem = number_parse(axes[axis], &(Rational){0});
+        if (problem != NULL) {
+            fail_at(EXIT_INPUT, place, "the coordinate '%.40s' %s", axes[axis], problem);
+        }
+        text_add(&builder->coordinates, axes[axis]);
+        text_add_char(&builder->coordinates, axis + 1 < count ? ' ' : '\0');
+    }
+    pool_release(mark);
+}
+
 Rational import_number(const char *text, const char *what, Place place) {
     Rational value = {0};
     const char *problem = number_parse(text, &value);
@@ -95,6 +116,12 @@ void builder_finish(Builder *builder) {
     for (int i = 0; i < builder->demands.count; i++) {
         document.graph.demand[builder->demands.at[i].edge] = true;
     }
+    extend_points(builder, builder->points.count > 0 ? builder->n : 0);
+    document.points = (Labels){builder->coordinates, builder->points.at};
+    if (builder->rotation.count > 0) {
+        graph_set_rotation(&document.graph, builder->rotation.at);
+    }
+    free(builder->rotation.at);
     free(builder->names.slots);
     free(builder->demands.at);
     free(builder->weights.at);

@@ -23,6 +23,9 @@ typedef struct {
     Ints ends;
     EdgeNumbers demands;
     EdgeNumbers weights;
+    Text coordinates;
+    Ints points;   /* for each vertex so far, an offset into `coordinates` or -1 */
+    Ints rotation; /* if the format has an embedding: all darts, vertex by vertex */
 } Builder;
 
 Builder builder_start(const Importer *importer, Place place);
@@ -30,6 +33,9 @@ Builder builder_start(const Importer *importer, Place place);
 /* The vertex of that name, which is added if new. `place` is for errors, here and below. */
 int builder_vertex(Builder *builder, const char *name, Place place);
 void builder_edge(Builder *builder, int tail, int head, Place place);
+
+/* Two or three coordinates, as the user wrote them. */
+void builder_point(Builder *builder, int vertex, const char *const *axes, int count, Place place);
 
 /* Attributes of the last edge, as the user wrote them. Empty text means none. */
 void builder_demand(Builder *builder, const char *text, Place place);

@@ -1,4 +1,4 @@
-#include "import/edge_list.h"
+#include "import/readers.h"
 
 #include "import/builder.h"
 #include "import/dialect.h"

@@ -6,6 +6,7 @@
 #include "format/document.h"
 
 typedef struct {
+    const char *format; /* NULL to recognise it */
     bool directed;
     bool simple; /* drop loops and repeated edges */
     bool multi;  /* keep them, without a word */

@@ -108,7 +108,7 @@ static void resize_numbers(Numbers *numbers, int old_count, int count, int absen
     }
 }
 
-static void append_demands(Document *document, const Ints *ends, const Rationals *weights) {
+static Graph append_demands(Document *document, const Ints *ends, const Rationals *weights) {
     Graph before = document->graph;
     const int m = before.m + weights->count;
     if (m > MAX_EDGES) {
@@ -127,7 +127,7 @@ static void append_demands(Document *document, const Ints *ends, const Rationals
     for (int i = 0; i < weights->count; i++) {
         document->demands.value[before.m + i] = weights->at[i];
     }
-    graph_free(&before);
+    return before;
 }
 
 static void forget_problem(Document *document) {
@@ -135,7 +135,7 @@ static void forget_problem(Document *document) {
     document->problem = (Problem){0};
 }
 
-void terminals_add_demands(VertexFile *file, Document *document) {
+Graph terminals_add_demands(VertexFile *file, Document *document) {
     Directory directory = directory_make(document);
     Table table = dialect_parse(&file->input, &file->options);
     const Layout layout = pair_layout(&table, &file->options, &directory);
@@ -155,11 +155,12 @@ void terminals_add_demands(VertexFile *file, Document *document) {
         }
     }
     forget_problem(document);
-    append_demands(document, &ends, &weights);
+    const Graph before = append_demands(document, &ends, &weights);
     free(ends.at);
     free(weights.at);
     table_free(&table);
     directory_free(&directory);
+    return before;
 }
 
 static bool is_list_header(const char *word) {

@@ -5,11 +5,6 @@
 #include "round/support.h"
 #include "uncross/crossing.h"
 
-typedef struct {
-    Ints packing;
-    int factor;
-} Rounded;
-
 static void require_uncrossed(const Document *document) {
     int pair[2];
     if (crossings_find_pair(&document->graph, &document->fractions, pair)) {
@@ -19,14 +14,16 @@ static void require_uncrossed(const Document *document) {
     }
 }
 
-static Rounded round_in_plane(const Support *support, Span all) {
+static Rounded round_support(const Support *support, Span all) {
     const Document *document = support->document;
-    if (document->problem.disjoint == DISJOINT_VERTEX) {
+    if (document->graph.genus == 0 && document->problem.disjoint == DISJOINT_VERTEX) {
         return (Rounded){round_efficient(support, all, 5), 5};
     }
     Homology homology = homology_make(&document->graph);
     Rounded rounded = {.factor = document->graph.directed ? 1 : 4};
-    if (document->graph.directed) {
+    if (document->graph.genus > 0) {
+        rounded = round_on_surface(support, &homology, all);
+    } else if (document->graph.directed) {
         rounded.packing = round_potentials(support, &homology);
     } else {
         rounded.packing = round_efficient(support, all, 5);
@@ -57,7 +54,7 @@ void round_document(Document *document, Family *family, bool trace) {
     Support support = support_make(document, trace);
     int *order = order_by_promise(&support);
     const Span all = {order, support.cycles.count};
-    Rounded rounded = round_in_plane(&support, all);
+    Rounded rounded = round_support(&support, all);
     support_fill(&support, all, &rounded.packing);
     Lists packing = lists_select(&support.cycles, span_of(&rounded.packing));
     free(order);

@@ -37,4 +37,12 @@ Ints round_chains(const Support *support, const Homology *homology);
 /* For arc-disjoint directed cycles in the plane. Keeps everything. */
 Ints round_potentials(const Support *support, const Homology *homology);
 
+typedef struct {
+    Ints packing;
+    int factor; /* that the proof gives for this instance */
+} Rounded;
+
+/* For any genus. The packing is filled up with `all` the cycles, in that order. */
+Rounded round_on_surface(const Support *support, const Homology *homology, Span all);
+
 #endif

@@ -76,7 +76,7 @@ bool uncross_heaviest_first(const Document *document, Family *family, Mixture *m
     for (int id = 0; id < mixture->values.count; id++) {
         enlist(&state, id);
     }
-    while (state.waiting.count > 0 && state.steps <= steps) {
+    while (state.waiting.count > 0 && state.steps < steps) {
         const int id = heap_pop(&state.waiting).item;
         if (!state.settled.at[id] && rational_sign(mixture->values.at[id]) > 0) {
             insert(&state, id);

@@ -2,26 +2,76 @@
 
 #include "uncross/crossing.h"
 
+#include <limits.h>
+
 long uncross_step_budget(const Document *document) {
     return 1000L * ((long)document->graph.m + document->fractions.items.count);
 }
 
-void uncross_document(Document *document, Family *family, long steps) {
-    const Rational value =
-        document_total_worth(document, &document->fractions, document->values.at);
+/* With a positive `unit`, the values are rounded down to its multiples. */
+static Mixture mixture_of(const Document *document, Rational unit) {
     Mixture mixture = {0};
     for (int c = 0; c < document->fractions.count; c++) {
-        mixture_add(&mixture, lists_get(&document->fractions, c), document->values.at[c]);
+        Rational value = document->values.at[c];
+        if (rational_sign(unit) > 0) {
+            value = rational_mul(unit, rational_floor(rational_div(value, unit)));
+        }
+        mixture_add(&mixture, lists_get(&document->fractions, c), value);
     }
-    if (!uncross_heaviest_first(document, family, &mixture, steps)) {
+    return mixture;
+}
+
+/* Lemma 27: a power of two so small that one unit off each cycle loses at most `loss`. Each step
+ * then moves at least a unit, and Lemma 25 bounds their number. */
+static Rational coarsest_unit(const Document *document, Rational loss) {
+    const Rational worths = document_total_worth(document, &document->fractions, NULL);
+    Rational unit = rational_int(1);
+    if (rational_sign(loss) == 0 && rational_sign(worths) > 0) {
+        return loss;
+    }
+    while (rational_less(loss, rational_mul(unit, worths))) {
+        unit = rational_div(unit, rational_int(2));
+    }
+    return unit;
+}
+
+static void restate_gap(Document *document, Rational value) {
+    const int count = document->prices.value != NULL
+                          ? resource_count(&document->graph, document->problem.disjoint)
+                          : 0;
+    const Rational bound = rational_sum(document->prices.value, count);
+    const Rational excess = rational_sub(bound, value);
+    if (document->gap.made && rational_less(rational_mul(document->gap.value, bound), excess)) {
+        document->gap.value = number_round_up(rational_div(excess, bound));
+    }
+}
+
+Rational uncross_document(Document *document, Family *family, long steps, Rational epsilon) {
+    const Rational before =
+        document_total_worth(document, &document->fractions, document->values.at);
+    Rational allowed_loss = {0};
+    Mixture mixture = mixture_of(document, allowed_loss);
+    const bool done = uncross_heaviest_first(document, family, &mixture, steps);
+    if (!done && document->graph.genus == 0) {
         uncross_by_vertices(document, family, &mixture);
+    } else if (!done) {
+        allowed_loss = rational_mul(epsilon, before);
+        mixture_free(&mixture);
+        mixture = mixture_of(document, coarsest_unit(document, allowed_loss));
+        uncross_heaviest_first(document, family, &mixture, LONG_MAX);
     }
     document_set_fractions(document, &mixture.cycles.lists, mixture.values.at);
     mixture_free(&mixture);
 
+    const Rational after =
+        document_total_worth(document, &document->fractions, document->values.at);
+    const Rational loss = rational_sub(before, after);
     int pair[2];
     ENSURE(!crossings_find_pair(&document->graph, &document->fractions, pair));
-    ENSURE(rational_equal(
-        value, document_total_worth(document, &document->fractions, document->values.at)));
+    ENSURE(rational_sign(loss) >= 0 && !rational_less(allowed_loss, loss));
     document->uncrossed = (Claim){.made = true};
+    if (rational_sign(loss) > 0) {
+        restate_gap(document, after);
+    }
+    return loss;
 }

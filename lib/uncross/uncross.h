@@ -26,8 +26,10 @@ bool uncross_heaviest_first(const Document *document, Family *family, Mixture *m
 /* For genus 0. Slow, but its number of steps is bounded by a function of the graph alone. */
 void uncross_by_vertices(const Document *document, Family *family, Mixture *mixture);
 
-/* Replaces the document's feasible fractional packing, and claims that it is uncrossed. */
-void uncross_document(Document *document, Family *family, long steps);
+/* Replaces the document's feasible fractional packing, and claims that it is uncrossed.
+ * Returns the value lost: 0 unless `steps` run out off the plane, and then at most a share
+ * `epsilon`. */
+Rational uncross_document(Document *document, Family *family, long steps, Rational epsilon);
 
 /* The steps after which the fast order is given up. */
 long uncross_step_budget(const Document *document);

@@ -127,7 +127,9 @@ static void uncross_and_compare(Document *document, Family *family, long steps) 
     const Rational value =
         document_total_worth(document, &document->fractions, document->values.at);
     Rational *before = edge_loads(document);
-    uncross_document(document, family, steps);
+    const Rational epsilon = rational_make(steps == 0 && graph->genus > 0, 10);
+    const Rational loss = uncross_document(document, family, steps, epsilon);
+    CHECK(!rational_less(rational_mul(epsilon, value), loss));
     Rational *after = edge_loads(document);
     for (int e = 0; e < graph->m; e++) {
         CHECK(!rational_less(before[e], after[e]));
@@ -138,7 +140,7 @@ static void uncross_and_compare(Document *document, Family *family, long steps) 
                                   lists_get(&document->fractions, b)) <= 1);
         }
     }
-    CHECK(rational_equal(verify_document(document).fractional, value));
+    CHECK(rational_equal(verify_document(document).fractional, rational_sub(value, loss)));
     free(before);
     free(after);
 }
@@ -161,7 +163,7 @@ void check_uncross(Document *document) {
     for (int fall_back = 0; fall_back < 2; fall_back++) {
         case_random_fractions(document, &brute.cycles, 12);
         check_crossing_counts(document);
-        uncross_and_compare(document, family, fall_back ? -1 : uncross_step_budget(document));
+        uncross_and_compare(document, family, fall_back ? 0 : uncross_step_budget(document));
         CHECK(brute_is_packing(&brute, &document->fractions, document->values.at));
     }
     family_close(family);
@@ -173,7 +175,11 @@ static void round_and_check(Document *document, Family *family) {
     const Findings findings = verify_document(document);
     const int edge_factor = document->graph.directed ? 1 : 4;
     const int factor = document->problem.disjoint == DISJOINT_EDGE ? edge_factor : 5;
-    CHECK(document->rounded.made && rational_equal(document->rounded.value, rational_int(factor)));
+    const int genus = document->graph.genus;
+    const int classes = (int)(document->rounded.value.top - 6 * genus - 5) / 2;
+    CHECK(document->rounded.made);
+    CHECK(genus > 0 ? classes >= 0 && classes <= document->fractions.count
+                    : rational_equal(document->rounded.value, rational_int(factor)));
     CHECK(!rational_less(rational_mul(document->rounded.value, findings.packing),
                          findings.fractional));
 }
@@ -188,7 +194,7 @@ void check_round(Document *document) {
         } else {
             lp_document(document, family, &(LpOptions){0});
         }
-        uncross_document(document, family, uncross_step_budget(document));
+        uncross_document(document, family, uncross_step_budget(document), rational_int(0));
         round_and_check(document, family);
         CHECK(brute_is_packing(&brute, &document->cycles, NULL) &&
               brute_is_maximal(&brute, &document->cycles));
@@ -198,8 +204,13 @@ void check_round(Document *document) {
 }
 
 /* Many long cycles in a grid. The fast order must get through within its budget. */
-void check_heavy_crossing(void) {
+static void check_grid(int handles) {
     Document document = case_grid(6 + random_below(&dice, 4));
+    for (int i = 0; i < handles; i++) { /* swaps two darts at a vertex */
+        int *darts = document.graph.out.items.at;
+        ints_reverse(darts + document.graph.out.start.at[random_below(&dice, document.graph.n)], 2);
+        graph_set_rotation(&document.graph, darts);
+    }
     under_test = &document;
     case_set_problem(&document, random_below(&dice, PROBLEM_COUNT));
     Family *family = family_open(&document);
@@ -218,4 +229,12 @@ void check_heavy_crossing(void) {
     family_close(family);
     document_free(&document);
     under_test = NULL;
+}
+
+void check_heavy_crossing(void) {
+    check_grid(0);
+}
+
+void check_heavy_surface(void) {
+    check_grid(1 + random_below(&dice, 3));
 }

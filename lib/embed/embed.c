@@ -1,0 +1,60 @@
+#include "embed/embed.h"
+
+#include "embed/handles.h"
+#include "embed/kuratowski.h"
+#include "embed/planar.h"
+
+static bool embed_in_plane(Document *document, const EmbedOptions *options) {
+    Ints obstruction = {0};
+    const bool planar = planar_embed(&document->graph, &obstruction);
+    if (!planar && options->limit == 0 && !options->skip) {
+        Text reason = {0};
+        kuratowski_describe(&reason, document, &obstruction);
+        fail_at(EXIT_NO, document->place,
+                "the graph is not planar; --genus any or --genus G embeds it on a surface; %s",
+                text_string(&reason));
+    }
+    free(obstruction.at);
+    return planar;
+}
+
+static bool embed_afresh(Document *document, const EmbedOptions *options) {
+    document->uncrossed = (Claim){0};
+    if (embed_in_plane(document, options) || options->limit == 0) {
+        return document->graph.embedded;
+    }
+    const SearchOutcome outcome =
+        genus_embed(&document->graph, options->limit, (uint64_t)options->seed,
+                    deadline_after(options->time_limit));
+    if (outcome == SEARCH_UNFINISHED) {
+        fail_at(EXIT_TROUBLE, document->place,
+                "out of time in the search for genus %d; the best found is genus %d; allow more "
+                "time or more genus",
+                options->limit, document->graph.genus);
+    }
+    if (outcome == SEARCH_NONE && !options->skip) {
+        fail_at(EXIT_NO, document->place,
+                "the graph has no embedding of genus at most %d; it has one of genus %d",
+                options->limit, document->graph.genus);
+    }
+    return outcome == SEARCH_FOUND;
+}
+
+bool embed_document(Document *document, const Graph *before, const EmbedOptions *options) {
+    Graph *graph = &document->graph;
+    int allowed = options->limit_given ? options->limit : graph->genus;
+    if (before != NULL) {
+        Random random = {(uint64_t)options->seed};
+        handles_extend(graph, span_of(&before->out.items), &random);
+        allowed = options->limit_given ? options->limit : before->genus;
+    }
+    if (graph->embedded && (allowed == GENUS_ANY || graph->genus <= allowed)) {
+        return true;
+    }
+    if (graph->embedded && !options->skip) {
+        note_at(document->place, "the given embedding%s has genus %d; looking for another",
+                before != NULL ? " with the demands" : "", graph->genus);
+    }
+    graph->embedded = false;
+    return embed_afresh(document, options);
+}

@@ -1,0 +1,17 @@
+/* From polygons to a graph with the rotation that they define. Holes become faces. */
+#ifndef CYCLEPACK_IMPORT_MESH_H
+#define CYCLEPACK_IMPORT_MESH_H
+
+#include "import/builder.h"
+
+typedef struct {
+    Lists polygons; /* of vertices */
+    Lines lines;
+    int first_number; /* what the file calls vertex 0 */
+} Mesh;
+
+/* Adds the edges and the rotation to a builder that has the vertices, and frees the mesh. Turns
+ * polygons round as needed. Refuses what is not an orientable surface. Expected linear time. */
+void mesh_build(Mesh *mesh, Builder *builder);
+
+#endif
