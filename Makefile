@@ -28,7 +28,9 @@ $(BIN)/cp-embed: $(call objects,import embed)
 $(BIN)/cp-embed: LIBS += -lcsv -lplanarity
 $(BIN)/cp-oracle: $(call objects,family)
 $(BIN)/cp-lp: $(call objects,family simplex lp)
-$(BIN)/cp-lp: LIBS += -lglpk
+$(BIN)/cp-improve: $(call objects,family simplex lp pack improve)
+$(BIN)/cp-hit: $(call objects,family simplex lp hit)
+$(BIN)/cp-lp $(BIN)/cp-improve $(BIN)/cp-hit: LIBS += -lglpk
 $(BIN)/cp-uncross: $(call objects,family uncross)
 $(BIN)/cp-round: $(call objects,family uncross round)
 $(BIN)/cp-ptas: $(call objects,family pack ptas)

@@ -2,11 +2,12 @@
 # Small graphs with known answers.
 load helpers
 
-# answers GRAPH FAMILY MODE LP PACKING; "-" skips a value.
+# answers GRAPH FAMILY MODE LP PACKING [TRANSVERSAL]; "-" skips a value.
 answers() {
     graph "$1" | solve --family "$2" --disjoint "$3" >solved.cp
     [ "$4" = - ] || equal "$(reported 'fractional value' <solved.cp)" "$4"
     [ "$5" = - ] || equal "$(reported packing <solved.cp)" "$5"
+    [ $# -lt 6 ] || equal "$(cp-hit --exact solved.cp | reported transversal)" "$6"
 }
 
 # k columns and 2k rows; the edges between the two middle rows are the demands.
@@ -17,24 +18,26 @@ paper_grid() {
 }
 
 @test "K4" {
-    answers "$K4" all vertex 4/3 1
-    answers "$K4" all edge 2 1
-    answers "$K4" odd edge 2 1
+    answers "$K4" all vertex 4/3 1 2
+    answers "$K4" all edge 2 1 3
+    answers "$K4" odd edge 2 1 2
 }
 
 @test "K4 with two disjoint demands" {
-    answers '1=2 1-3 1-4 2-3 2-4 3=4' demand vertex 4/3 1
-    answers '1=2 1-3 1-4 2-3 2-4 3=4' demand edge 2 1
+    answers '1=2 1-3 1-4 2-3 2-4 3=4' demand vertex 4/3 1 2
+    answers '1=2 1-3 1-4 2-3 2-4 3=4' demand edge 2 1 2
 }
 
 @test "the octahedron" {
-    answers 'n-a n-b n-c n-d s-a s-b s-c s-d a-b b-c c-d d-a' all edge 4 4
+    answers 'n-a n-b n-c n-d s-a s-b s-c s-d a-b b-c c-d d-a' all edge 4 4 7
 }
 
 @test "the paper's grids" {
-    answers "$(paper_grid 3)" through vertex 3/2 1
-    answers "$(paper_grid 4)" through vertex 2 -
-    answers "$(paper_grid 6)" through vertex 3 -
+    answers "$(paper_grid 3)" through vertex 3/2 1 2
+    for k in 4 6; do
+        answers "$(paper_grid $k)" through vertex $((k / 2)) -
+        [ "$(cp-hit --exact solved.cp | reported transversal)" -ge $((k - 1)) ]
+    done
 }
 
 @test "a repeated edge is parallel, with a note, unless --simple" {

@@ -6,7 +6,7 @@ SCRIPTS = .ci/run .ci/deps tests/run $(wildcard tests/*.bats tests/*.bash tests/
 PROPERTIES = $(BUILD)/tests/properties
 
 $(PROPERTIES): $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/property/*.c)) $(CORE) \
-		$(call objects,embed family simplex lp uncross round pack ptas verify)
+		$(call objects,embed family simplex lp uncross round pack ptas improve hit verify)
 	$(COMPILE) $(LDFLAGS) -o $@ $^ $(LIBS) -lglpk -lplanarity $(LDLIBS)
 
 test-programs: all $(PROPERTIES)

@@ -40,26 +40,31 @@ static void add_greedily(const Family *family, const Lists *found, bool *used, L
     free(order);
 }
 
-void family_extend_packing(Family *family, Lists *packing) {
+bool family_find_short(Family *family, const bool *used, bool ignore_worth, int attempt,
+                       Lists *found) {
     static const int efforts[] = {32, 32, 256}; /* after these, the searches are complete */
+    Cost *weight = NEW(Cost, family->graph->m);
+    const Pricing pricing = {weight, rational_int(1), ignore_worth,
+                             attempt < COUNT_OF(efforts) ? efforts[attempt] : 0};
+    const int before = found->count;
+    const bool more = weigh_free_edges(family, used, weight) &&
+                      (!family_price(family, &pricing, found) || found->count > before);
+    free(weight);
+    return more;
+}
+
+void family_extend_packing(Family *family, Lists *packing) {
     const Graph *graph = family->graph;
     const Disjoint disjoint = family->document->problem.disjoint;
     bool *used = NEW(bool, resource_count(graph, disjoint));
     for (int c = 0; c < packing->count; c++) {
         ENSURE(cycle_claim(graph, disjoint, lists_get(packing, c), used));
     }
-    Cost *weight = NEW(Cost, graph->m);
     Lists found = {0};
-    for (int round = 0; weigh_free_edges(family, used, weight); round++) {
-        const Pricing pricing = {weight, rational_int(1), false,
-                                 round < COUNT_OF(efforts) ? efforts[round] : 0};
-        lists_clear(&found);
-        if (family_price(family, &pricing, &found) && found.count == 0) {
-            break;
-        }
+    for (int attempt = 0; family_find_short(family, used, false, attempt, &found); attempt++) {
         add_greedily(family, &found, used, packing);
+        lists_clear(&found);
     }
     lists_free(&found);
-    free(weight);
     free(used);
 }

@@ -1,10 +1,11 @@
 #include "family/internal.h"
 
 #include "format/oracle.h"
+#include "graph/blocks.h"
 #include "graph/cycle.h"
 #include "graph/faces.h"
 
-static const Rule rule_of[] = {
+const Rule rule_of[FAMILY_NAME_COUNT] = {
     [FAMILY_ALL] = RULE_ANY,
     [FAMILY_SHORTEST] = RULE_ANY,
     [FAMILY_ODD] = RULE_ODD,
@@ -35,6 +36,18 @@ void family_close(Family *family) {
     free(family);
 }
 
+bool family_has_weight_oracle(const Family *family) {
+    return !family->is_user || oracle_answers_weight();
+}
+
+bool family_has_support_oracle(const Family *family) {
+    return !family->is_user || oracle_answers_support();
+}
+
+bool family_is_everything(const Family *family) {
+    return family->name == FAMILY_ALL;
+}
+
 Pricer *family_pricer(Family *family) {
     if (family->pricer == NULL) {
         family->pricer = pricer_new(family->graph, rule_of[family->name]);
@@ -58,8 +71,7 @@ int family_girth(Family *family) {
     return family->girth;
 }
 
-/* The length that all cycles have, or 0. */
-static int fixed_length(Family *family) {
+int fixed_length(Family *family) {
     return family->name == FAMILY_SHORTEST ? int_max(family_girth(family), 0) : 0;
 }
 
@@ -86,6 +98,16 @@ bool family_contains(Family *family, Span cycle) {
 
 bool *family_support_bound(Family *family, const bool *deleted) {
     return rule_support(family->graph, rule_of[family->name], deleted);
+}
+
+int *family_independent_parts(Family *family) {
+    bool *outside = family_support_bound(family, NULL);
+    for (int e = 0; e < family->graph->m; e++) {
+        outside[e] = !outside[e];
+    }
+    int *part = graph_independent_parts(family->graph, family->document->problem.disjoint, outside);
+    free(outside);
+    return part;
 }
 
 bool *family_support(Family *family, const bool *deleted) {

@@ -12,6 +12,13 @@ typedef struct Family Family;
 Family *family_open(const Document *document);
 void family_close(Family *family);
 
+/* A user's family may lack one of the two; asking it then is an error. */
+bool family_has_weight_oracle(const Family *family);
+bool family_has_support_oracle(const Family *family);
+
+/* True if the family is known to hold every (directed) cycle. */
+bool family_is_everything(const Family *family);
+
 /* The membership oracle. */
 bool family_contains(Family *family, Span cycle);
 
@@ -21,6 +28,9 @@ bool *family_support(Family *family, const bool *deleted);
 
 /* A superset of that support which is cheap to find: always linear. */
 bool *family_support_bound(Family *family, const bool *deleted);
+
+/* graph_independent_parts() of that superset. */
+int *family_independent_parts(Family *family);
 
 /* The weight oracle: adds a lightest cycle to `found`. False if every cycle has an edge of weight
  * COST_FORBIDDEN. */
@@ -48,6 +58,12 @@ void family_faces(Family *family, Lists *found);
 
 /* The greatest worth of a cycle, or 0 if there is no cycle. */
 Rational family_top_worth(Family *family);
+
+/* Adds short cycles that avoid the `used` resources. False if there is none. Callers that go on
+ * until then count the `attempt` from 0: the first few look only for very short cycles, and may add
+ * none. */
+bool family_find_short(Family *family, const bool *used, bool ignore_worth, int attempt,
+                       Lists *found);
 
 /* Adds short cycles to a packing until no cycle that is worth anything fits any more. */
 void family_extend_packing(Family *family, Lists *packing);

@@ -20,6 +20,11 @@ struct Family {
 Pricer *family_pricer(Family *family);
 int family_girth(Family *family);
 
+/* The length that all cycles have, or 0. */
+int fixed_length(Family *family);
+
+extern const Rule rule_of[FAMILY_NAME_COUNT];
+
 void user_price(const Family *family, const Pricing *pricing, Lists *found);
 bool user_lightest(const Cost *weight, Lists *found);
 bool user_cycle_within(const Family *family, Span darts, Lists *found);

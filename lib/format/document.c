@@ -140,6 +140,18 @@ Rational document_worth(const Document *document, Span cycle) {
     return rational_int(0);
 }
 
+Rational document_worth_step(const Document *document) {
+    const bool weighted = family_name_is_weighted(document->problem.family);
+    const int mark = pool_mark();
+    Rational step = rational_int(!weighted);
+    for (int e = 0; e < document->graph.m && weighted; e++) {
+        if (document->graph.demand[e]) {
+            step = rational_keep(rational_gcd(step, document->demands.value[e]), mark);
+        }
+    }
+    return step;
+}
+
 Rational document_total_worth(const Document *document, const Lists *cycles,
                               const Rational *values) {
     const int mark = pool_mark();

@@ -100,6 +100,9 @@ bool family_name_is_user(FamilyName family);
 /* What a cycle of the document's family is worth. */
 Rational document_worth(const Document *document, Span cycle);
 
+/* Every worth is a multiple of this. It is 0 if all are. */
+Rational document_worth_step(const Document *document);
+
 /* The sum of the worths of `cycles`, each times its entry of `values` (NULL: 1). */
 Rational document_total_worth(const Document *document, const Lists *cycles,
                               const Rational *values);

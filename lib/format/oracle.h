@@ -38,4 +38,7 @@ bool oracle_find_cheap(const Cost *weight, Rational scale, bool by_worth, Ints *
 /* With a support oracle: a cycle through this edge of the support. */
 void oracle_find_through(const bool *deleted, int edge, Ints *cycle);
 
+bool oracle_answers_weight(void);
+bool oracle_answers_support(void);
+
 #endif

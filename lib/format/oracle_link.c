@@ -102,6 +102,14 @@ FamilyName oracle_introduce(const Document *document) {
     return family;
 }
 
+bool oracle_answers_weight(void) {
+    return oracle_link.answers_weight;
+}
+
+bool oracle_answers_support(void) {
+    return oracle_link.answers_support;
+}
+
 void oracle_forget(void) {
     oracle_link.document = NULL;
 }

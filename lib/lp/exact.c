@@ -174,7 +174,7 @@ static int price_floating(Exact *exact) {
     return added;
 }
 
-static bool prices_are_feasible(Exact *exact) {
+static bool none_is_cheap(Exact *exact) {
     Ints cheap = {0};
     master_find_cheap_exactly(exact->master, exact->price, &cheap);
     ENSURE(activate(exact, &cheap) > 0 || cheap.count == 0);
@@ -226,7 +226,7 @@ static const Rational *reach_optimum(Exact *exact, int steady_round) {
             rational_equal(rational_sum(exact->price, exact->master->rows), exact->steady_sum)) {
             return exact->steady_price;
         }
-        if (prices_are_feasible(exact)) {
+        if (none_is_cheap(exact)) {
             return exact->price;
         }
     }

@@ -9,7 +9,6 @@
 enum {
     BATCH = 40,        /* iterations between two looks at the bounds */
     LOCAL_EFFORT = 20, /* vertices that a local search may settle */
-    PATIENCE = 40000,  /* iterations without halving the gap, after which it counts as stalled */
 };
 
 typedef struct {
@@ -127,18 +126,18 @@ static bool price_iterate(Run *run, int bits, Cost extra, bool wanted, Interval 
     return feasible;
 }
 
-void first_order_solve(Master *master, double gap, bool persistent, Deadline deadline,
-                       Interval *interval) {
+void first_order_solve(Master *master, FirstOrderGoal limits, Interval *interval) {
     Run run;
     start_run(&run, master);
-    const double goal = 0.9 * gap; /* the rest is for rounding onto the grid */
-    const long patience = persistent ? 10 * PATIENCE : PATIENCE;
+    const Deadline deadline = limits.deadline;
+    const double goal = 0.9 * limits.gap; /* the rest is for rounding onto the grid */
     double tolerance = fmax(0.7 * goal, 0.01);
     double record = 1;
     long record_iteration = 0;
-    for (int repairs = 0; run.iterations - record_iteration < patience;) {
+    for (int repairs = 0;
+         run.iterations - record_iteration < limits.patience && limits.rounds-- > 0;) {
         if (run_gap(&run) > goal || repairs > 3) {
-            converge(&run, tolerance, patience / 8, deadline);
+            converge(&run, tolerance, limits.patience / 8, deadline);
             repairs = 0;
         }
         if (deadline_passed(deadline)) {
@@ -146,7 +145,7 @@ void first_order_solve(Master *master, double gap, bool persistent, Deadline dea
         }
         const bool close = run_gap(&run) <= goal;
         inflate_prices(&run, fmin(goal, 0.1));
-        const bool feasible = price_iterate(&run, grid_bits(&run.matrix, run.upper, gap), 0,
+        const bool feasible = price_iterate(&run, grid_bits(&run.matrix, run.upper, limits.gap), 0,
                                             close || deadline.at != 0, interval);
         if (feasible && close) {
             break;

@@ -6,11 +6,16 @@
 #include "lp/lp.h"
 #include "lp/master.h"
 
-/* Iterates until it has certified an interval within about `gap`, or the deadline comes, or it
- * stalls; it gives up sooner unless `persistent`. The interval stays zeroed if none was certified.
- */
-void first_order_solve(Master *master, double gap, bool persistent, Deadline deadline,
-                       Interval *interval);
+typedef struct {
+    double gap;
+    long patience; /* iterations without halving the gap, after which it counts as stalled */
+    long rounds;   /* the most calls of the oracle */
+    Deadline deadline;
+} FirstOrderGoal;
+
+/* Iterates until it has certified an interval within about the gap, or one of the limits is
+ * reached. The interval stays zeroed if none was certified. */
+void first_order_solve(Master *master, FirstOrderGoal goal, Interval *interval);
 
 /* Certifies an interval near the master's iterate, however poor, in a few calls of the oracle. */
 void first_order_salvage(Master *master, Interval *interval);

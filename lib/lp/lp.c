@@ -4,7 +4,10 @@
 #include "lp/export.h"
 #include "lp/first_order.h"
 
+#include <limits.h>
+
 enum {
+    PATIENCE = 40000,
     SMALL_GRAPH_EDGES = 48 /* up to here the simplex method alone is the fastest way */
 };
 
@@ -37,10 +40,11 @@ static Interval solve_master(Master *master, const LpOptions *options) {
     }
     const double gap = rational_to_double(options->gap);
     const bool final = gap >= finest_first_order_gap;
-    first_order_solve(master, final ? gap : finest_first_order_gap, final, options->deadline,
-                      &interval);
+    const FirstOrderGoal goal = {final ? gap : finest_first_order_gap,
+                                 final ? 10 * PATIENCE : PATIENCE, LONG_MAX, options->deadline};
+    first_order_solve(master, goal, &interval);
     if (!is_good_enough(&interval, options->gap)) {
-        exact_solve(master, false, options->deadline, &interval);
+        exact_solve(master, options->basic_prices, options->deadline, &interval);
     }
     if (interval.price == NULL) {
         first_order_salvage(master, &interval);

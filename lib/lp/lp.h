@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
     Rational gap; /* stop once upper - lower <= gap * upper */
     Deadline deadline;
+    bool basic_prices;       /* exact prices must be a vertex of their polyhedron */
     const char *export_path; /* if set, the final restricted LP is written there */
 } LpOptions;
 

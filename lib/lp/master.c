@@ -66,6 +66,7 @@ void master_free(Master *master) {
     free(master->worth.at);
     free(master->x.at);
     free(master->y);
+    free(master->scratch.at);
     free(master->redundant);
 }
 
@@ -86,22 +87,24 @@ static void add_column(Master *master, Span cycle, Rational worth) {
     PUSH(master->x, 0);
 }
 
-void master_add(Master *master, const Lists *cycles, Ints *indices) {
-    Ints scratch = {0};
-    for (int c = 0; c < cycles->count; c++) {
-        const Rational worth = document_worth(master->document, lists_get(cycles, c));
-        if (rational_sign(worth) == 0) {
-            continue;
-        }
-        const int column = cycle_set_add(&master->cycles, lists_get(cycles, c), &scratch);
-        if (column == master->columns.count) {
-            add_column(master, span_of(&scratch), worth);
-        }
-        if (indices != NULL) {
-            PUSH(*indices, column);
-        }
+void master_add_cycle(Master *master, Span cycle, Ints *indices) {
+    const Rational worth = document_worth(master->document, cycle);
+    if (rational_sign(worth) == 0) {
+        return;
     }
-    free(scratch.at);
+    const int column = cycle_set_add(&master->cycles, cycle, &master->scratch);
+    if (column == master->columns.count) {
+        add_column(master, span_of(&master->scratch), worth);
+    }
+    if (indices != NULL) {
+        PUSH(*indices, column);
+    }
+}
+
+void master_add(Master *master, const Lists *cycles, Ints *indices) {
+    for (int c = 0; c < cycles->count; c++) {
+        master_add_cycle(master, lists_get(cycles, c), indices);
+    }
 }
 
 void master_keep(Master *master, const bool *kept) {
@@ -144,8 +147,10 @@ bool master_price(const Master *master, const Cost *price, Rational scale, int e
     const int mark = pool_mark();
     Cost *weight = NEW(Cost, graph->m);
     for (int e = 0; e < graph->m; e++) {
-        weight[e] = cost_add(price[dart_resource(graph, disjoint, edge_dart(e))],
-                             price[dart_resource(graph, disjoint, dart_reverse(edge_dart(e)))]);
+        const Cost tail = price[dart_resource(graph, disjoint, edge_dart(e))];
+        const Cost head = price[dart_resource(graph, disjoint, dart_reverse(edge_dart(e)))];
+        weight[e] = tail == COST_FORBIDDEN || head == COST_FORBIDDEN ? COST_FORBIDDEN
+                                                                     : cost_add(tail, head);
     }
     const Pricing pricing = {
         .weight = weight, .scale = rational_add(scale, scale), .effort = effort};
@@ -153,6 +158,20 @@ bool master_price(const Master *master, const Cost *price, Rational scale, int e
     free(weight);
     pool_release(mark);
     return complete;
+}
+
+bool prices_are_feasible(const Document *document, Family *family, const Rational *price) {
+    const int mark = pool_mark();
+    Rational scale = {0};
+    Cost *scaled = costs_from_rationals(
+        price, resource_count(&document->graph, document->problem.disjoint), &scale);
+    Lists found = {0};
+    master_price(&(Master){.document = document, .family = family}, scaled, scale, 0, &found);
+    const bool feasible = found.count == 0;
+    lists_free(&found);
+    free(scaled);
+    pool_release(mark);
+    return feasible;
 }
 
 static void add_cheap(Master *master, const Cost *price, Rational scale, Ints *cheap) {

@@ -16,6 +16,7 @@ typedef struct {
         *redundant; /* rows that another implies, along a chain of degree 2; no column lists them */
     Rational unit;  /* a power of two */
     ListSet cycles;
+    Ints scratch;
     Lists columns; /* the rows of each cycle */
     Doubles worth;
     Doubles x;
@@ -29,6 +30,7 @@ void master_free(Master *master);
 /* Adds the cycles that are new and worth something, at value 0. If `indices` is set, it gets the
  * column of each cycle that is worth something. */
 void master_add(Master *master, const Lists *cycles, Ints *indices);
+void master_add_cycle(Master *master, Span cycle, Ints *indices);
 
 /* Removes the columns that are not to be `kept`. The others keep their order. */
 void master_keep(Master *master, const bool *kept);
@@ -39,9 +41,12 @@ Rational master_worth(const Master *master, int column);
 double master_reduced_cost(const Master *master, int column, const double *y);
 
 /* Asks the oracle for cycles that cost less than their worth, when resource r costs
- * price[r] / scale. For `effort` and the result, see family_price(). */
+ * price[r] / scale or is COST_FORBIDDEN. For `effort` and the result, see family_price(). */
 bool master_price(const Master *master, const Cost *price, Rational scale, int effort,
                   Lists *found);
+
+/* True if no cycle of the family costs less than its worth. */
+bool prices_are_feasible(const Document *document, Family *family, const Rational *price);
 
 /* List the columns that cost less than their worth, after adding those that the oracle finds.
  * The first lets pass what floating-point error could explain. The second lists at least one, if

@@ -114,13 +114,10 @@ static Rational *checked_prices(Steady *steady) {
         price[steady->master_rows.at[r]] = rational_max(lp.price[r], rational_int(0));
     }
     free(lp.price);
-    Ints cheap = {0};
-    master_find_cheap_exactly(steady->master, price, &cheap);
-    if (cheap.count > 0) {
+    if (!prices_are_feasible(steady->master->document, steady->master->family, price)) {
         free(price);
         price = NULL;
     }
-    free(cheap.at);
     return price;
 }
 

@@ -1,66 +1,126 @@
+/* In a dense packing nearly every set is blocked twice or more. A set that stands a chance has a
+ * free resource, so most trials start from one. */
 #include "pack/anneal.h"
 
 #include <math.h>
 
 enum {
     MOST_EVICTED = 4,
-    QUANTILES = 1 << 16,
-    ENTRIES_BETWEEN_CLOCKS = 1 << 20,
+    QUANTILES = 1 << 12,
+    TRIALS_PER_STAGE = 1 << 12, /* at one temperature */
 };
 
 /* An exponential random variable, for the Metropolis rule. */
-static float luck[QUANTILES];
+static double luck[QUANTILES];
 
-static void anneal_prepare(void) {
+void anneal_prepare(void) {
     for (int i = luck[0] > 0 ? QUANTILES : 0; i < QUANTILES; i++) {
-        luck[i] = (float)-log((i + 0.5) / QUANTILES);
+        luck[i] = -log((i + 0.5) / QUANTILES);
     }
 }
 
-/* True if the sets in the way are worth no more than `allowance`. */
-static inline bool is_affordable(const Sets *sets, const Packing *packing, int set,
-                                 double allowance) {
-    const Span members = lists_get(&sets->members, set);
-    int evicted[MOST_EVICTED];
+typedef struct {
+    const Sets *sets;
+    Packing *packing;
+    int *vacant; /* the free resources, in no order */
+    int vacancies;
+    int *place; /* of each in `vacant` */
+} Annealing;
+
+static inline void vacate(Annealing *state, int resource) {
+    state->packing->owner[resource] = -1;
+    state->place[resource] = state->vacancies;
+    state->vacant[state->vacancies++] = resource;
+}
+
+static inline void occupy(Annealing *state, int resource, int set) {
+    const int last = state->vacant[--state->vacancies];
+    state->vacant[state->place[resource]] = last;
+    state->place[last] = state->place[resource];
+    state->packing->owner[resource] = set;
+}
+
+/* Lists the sets in the way, and returns their number; or -1 if they are worth more than
+ * `allowance`. */
+static inline int find_evicted(const Annealing *state, Span members, double allowance,
+                               int *evicted) {
     int count = 0;
     for (int i = 0; i < members.count; i++) {
-        const int owner = packing->owner[members.at[i]];
+        const int owner = state->packing->owner[members.at[i]];
         bool known = owner < 0;
         for (int j = 0; j < count; j++) {
             known |= evicted[j] == owner;
         }
         if (!known) {
-            allowance -= sets->worth[owner];
+            allowance -= state->sets->worth[owner];
             if (allowance < 0 || count == MOST_EVICTED) {
-                return false;
+                return -1;
             }
             evicted[count++] = owner;
         }
     }
-    return true;
+    return count;
 }
 
-static void sweep(const Sets *sets, Packing *packing, double temperature, Random *random) {
-    for (int set = 0; set < sets->members.count; set++) {
-        if (!packing->chosen[set]) {
-            const double allowance =
-                sets->worth[set] * (1 + temperature * luck[random_bits(random) % QUANTILES]);
-            if (is_affordable(sets, packing, set, allowance)) {
-                packing_insert(sets, packing, set);
-            }
+static inline void try_set(Annealing *state, int set, double allowance) {
+    const Span members = lists_get(&state->sets->members, set);
+    int evicted[MOST_EVICTED];
+    const int count = find_evicted(state, members, allowance, evicted);
+    if (count < 0) {
+        return;
+    }
+    for (int j = 0; j < count; j++) {
+        const Span freed = lists_get(&state->sets->members, evicted[j]);
+        state->packing->chosen[evicted[j]] = false;
+        for (int i = 0; i < freed.count; i++) {
+            vacate(state, freed.at[i]);
+        }
+    }
+    state->packing->chosen[set] = true;
+    for (int i = 0; i < members.count; i++) {
+        occupy(state, members.at[i], set);
+    }
+}
+
+/* One of `count`, from 24 random bits. */
+static inline int pick(uint64_t bits, int count) {
+    return (int)((bits & 0xFFFFFF) * (uint64_t)count >> 24);
+}
+
+static void run_stage(Annealing *state, long trials, double temperature, Random *random) {
+    const Sets *sets = state->sets;
+    for (long trial = 0; trial < trials; trial++) {
+        const uint64_t bits = random_bits(random);
+        int set = pick(bits, sets->members.count);
+        if (trial % 8 != 0 && state->vacancies > 0) {
+            const Span users = lists_get(&sets->users, state->vacant[pick(bits, state->vacancies)]);
+            set = users.at[pick(bits >> 24, users.count)];
+        }
+        if (!state->packing->chosen[set]) {
+            try_set(state, set,
+                    sets->worth[set] * (1 + temperature * luck[(bits >> 48) % QUANTILES]));
         }
     }
 }
 
 void anneal(const Sets *sets, Packing *packing, Schedule schedule, Random *random) {
     anneal_prepare();
-    const long sweeps_between_clocks = 1 + ENTRIES_BETWEEN_CLOCKS / (1 + sets->members.items.count);
-    for (long done = 0; done < schedule.sweeps; done++) {
-        if (done % sweeps_between_clocks == 0 && deadline_passed(schedule.deadline)) {
-            break;
+    Annealing state = {sets, packing, NEW(int, sets->users.count), 0, NEW(int, sets->users.count)};
+    for (int r = 0; r < sets->users.count; r++) {
+        if (packing->owner[r] < 0) {
+            vacate(&state, r);
         }
-        const double progress = (double)done / (double)schedule.sweeps;
-        sweep(sets, packing, schedule.hot + progress * (schedule.cold - schedule.hot), random);
     }
+    const long stages = 8 + schedule.trials / TRIALS_PER_STAGE;
+    for (long stage = 0;
+         stage < stages && sets->members.count > 0 && !deadline_passed(schedule.deadline);
+         stage++) {
+        const double progress = (double)stage / (double)stages;
+        const double temperature =
+            progress > 0.95 ? 0 : schedule.hot + progress * (schedule.cold - schedule.hot);
+        run_stage(&state, schedule.trials / stages, temperature, random);
+    }
+    free(state.vacant);
+    free(state.place);
     packing_fill(sets, packing);
 }

@@ -8,11 +8,14 @@
 
 /* Temperatures are relative to the worth of the set that is tried. */
 typedef struct {
-    long sweeps; /* over all sets */
+    long trials;
     double hot;
     double cold;
     Deadline deadline;
 } Schedule;
+
+/* Call it once, on the main thread, before annealing on others. */
+void anneal_prepare(void);
 
 /* Ends with a maximal packing, which may be worse than the one that it started from. */
 void anneal(const Sets *sets, Packing *packing, Schedule schedule, Random *random);

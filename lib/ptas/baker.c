@@ -9,7 +9,7 @@
 enum {
     CHEAP_STATES = 1 << 10, /* where the dynamic program is optional, it gets only small tables */
     CHEAP_SETS = 20000,     /* and only small systems */
-    SWEEPS = 200,
+    TRIALS_PER_SET = 40,
 };
 
 /* Each set spreads the price 1 over its resources, and each resource keeps its highest bid.
@@ -111,7 +111,11 @@ bool baker_pack(const Sets *sets, const BakerOptions *options, Packing *best) {
     packing_fill(sets, best);
     if (count_chosen(sets, best) < bound) {
         Random random = {1};
-        anneal(sets, best, (Schedule){int_min(SWEEPS, 4 * sets->members.count), 0.2, 0.08, {0}},
+        anneal(sets, best,
+               (Schedule){(long)sets->members.count * int_min(TRIALS_PER_SET, sets->members.count),
+                          0.16,
+                          0.08,
+                          {0}},
                &random);
     }
     const int64_t quick = count_chosen(sets, best);

@@ -118,7 +118,7 @@ static int run_method(Simplex *simplex, SimplexMethod method, Deadline deadline)
     settings.meth = method == SIMPLEX_DUAL ? GLP_DUALP : GLP_PRIMAL;
     settings.it_lim = PIVOTS_BETWEEN_REPORTS;
     const long most_pivots =
-        200L * (simplex->rows + simplex->columns); /* beyond that it is cycling */
+        200L * (1 + simplex->rows + simplex->columns); /* beyond that it is cycling */
     int code = GLP_EITLIM;
     for (long pivots = 0; code == GLP_EITLIM && pivots < most_pivots; pivots += settings.it_lim) {
         if (pivots > 0) {

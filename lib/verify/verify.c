@@ -135,11 +135,11 @@ static void check_rounded(const Document *document, const Findings *findings) {
  * each member of a transversal. */
 static void derive_bounds(const Document *document, Findings *findings) {
     const bool weighted = family_name_is_weighted(document->problem.family);
-    Rational step = rational_int(!weighted);
-    Rational top = step;
+    const Rational step = document_worth_step(document);
+    Rational top = rational_int(!weighted);
     for (int e = 0; e < document->graph.m && weighted; e++) {
         if (document->graph.demand[e]) {
-            step = rational_gcd(step, document->demands.value[e]);
+
             top = rational_max(top, document->demands.value[e]);
         }
     }

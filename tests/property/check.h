@@ -64,6 +64,8 @@ void check_lp(Document *document);
 void check_first_order(Document *document);
 void check_uncross(Document *document);
 void check_round(Document *document);
+void check_improve(Document *document);
+void check_hit(Document *document);
 void check_ptas(Document *document);
 void check_face_minimal(Document *document);
 

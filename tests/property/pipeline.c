@@ -96,7 +96,7 @@ void check_first_order(Document *document) {
         if (salvage) {
             first_order_salvage(&master, &interval);
         } else {
-            first_order_solve(&master, 1e-4, true, (Deadline){0}, &interval);
+            first_order_solve(&master, (FirstOrderGoal){1e-4, 400000, 100000, {0}}, &interval);
             CHECK(interval.price != NULL &&
                   !rational_less(rational_make(1, 10000), interval_gap(&interval)));
         }

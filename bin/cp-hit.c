@@ -1,0 +1,41 @@
+/* cp-hit: a small set of vertices or edges that meets every cycle of the family. */
+#include "format/oracle.h"
+#include "format/problem.h"
+#include "format/stream.h"
+#include "format/write.h"
+#include "hit/hit.h"
+
+static bool exact;
+static int seed;
+static double time_limit = -1;
+
+static const Option options[] = {
+    {"--time-limit", "S", OPTION_SECONDS, &time_limit, "search for S seconds for each document"},
+    {"--exact", NULL, OPTION_FLAG, &exact, "go on until the transversal is proved smallest"},
+    {"--seed", "N", OPTION_COUNT, &seed, "the seed of the search (default 0)"},
+    {0},
+};
+
+static void solve(Document *document, void *context) {
+    (void)context;
+    interrupt_catch();
+    const HitOptions settings = {exact, (uint64_t)seed, deadline_after(time_limit)};
+    problem_settle(document);
+    Family *family = family_open(document);
+    if (!hit_document(document, family, &settings) && exact) {
+        note_at(document->place, "the proof is unfinished; the transversal is the best found");
+    }
+    family_close(family);
+    document_write(&standard_output, document);
+}
+
+int main(int argc, char **argv) {
+    static const Program program = {
+        "cp-hit",
+        "Add a small transversal: vertices or edges that meet every cycle.",
+        {problem_options, oracle_options, options}};
+    const Files files = program_start(&program, argc, argv);
+    problem_check_options();
+    stream_visit(files, EXIT_INPUT, solve, NULL);
+    return program_finish(EXIT_DONE);
+}

@@ -1,0 +1,217 @@
+/* The edges come back one at a time. While the graph has no cycle of the family, all paths between
+ * two vertices have the same parity, and a demand edge on a cycle-free path is a bridge. So any one
+ * path between the ends of the new edge tells whether it makes such a cycle. Only `demand` is
+ * different: there a supply edge that joins two components may bring the ends of some demand
+ * together. */
+#include "family/probe.h"
+
+#include "family/internal.h"
+#include "format/oracle.h"
+#include "graph/cycle.h"
+
+#include <limits.h>
+#include <string.h>
+
+enum {
+    FIRST_EFFORT = 48
+};
+
+typedef enum {
+    ANSWER_NO,
+    ANSWER_YES,
+    ANSWER_UNKNOWN,
+} Answer;
+
+Probe probe_make(const Document *document, Family *family) {
+    const Graph *graph = &document->graph;
+    return (Probe){.family = family,
+                   .graph = graph,
+                   .disjoint = document->problem.disjoint,
+                   .hit = NEW(bool, resource_count(graph, document->problem.disjoint)),
+                   .deleted = NEW(bool, graph->m),
+                   .mark = NEW(ProbeMark, graph->n)};
+}
+
+void probe_free(Probe *probe) {
+    free(probe->hit);
+    free(probe->deleted);
+    free(probe->mark);
+    free(probe->cycle.at);
+    free(probe->queue[0].at);
+    free(probe->queue[1].at);
+    free(probe->restored.at);
+    free(probe->demands.at);
+}
+
+/* Also lists in `restored` the edges that it brings back. */
+void probe_set(Probe *probe, int resource, bool hit) {
+    probe->size += hit - probe->hit[resource];
+    probe->hit[resource] = hit;
+    probe->restored.count = 0;
+    const int own = edge_dart(resource);
+    const Span darts =
+        probe->disjoint == DISJOINT_VERTEX ? graph_darts(probe->graph, resource) : (Span){&own, 1};
+    for (int i = 0; i < darts.count; i++) {
+        const int edge = dart_edge(darts.at[i]);
+        const bool deleted = edge_meets(probe->graph, probe->disjoint, probe->hit, edge);
+        if (probe->deleted[edge] && !deleted) {
+            PUSH(probe->restored, edge);
+        }
+        probe->deleted[edge] = deleted;
+    }
+    probe->work += darts.count;
+}
+
+static void add_path_to_root(Probe *probe, int vertex) {
+    for (int dart = probe->mark[vertex].entry; dart >= 0;
+         dart = probe->mark[dart_tail(probe->graph, dart)].entry) {
+        PUSH(probe->cycle, dart_reverse(dart));
+    }
+}
+
+/* `meeting` leads from the side of the edge's head to that of its tail. */
+static void close_cycle(Probe *probe, int edge, int meeting) {
+    probe->cycle.count = 0;
+    add_path_to_root(probe, dart_tail(probe->graph, meeting));
+    PUSH(probe->cycle, dart_reverse(edge_dart(edge)));
+    cycle_reverse(probe->cycle.at, probe->cycle.count);
+    PUSH(probe->cycle, meeting);
+    add_path_to_root(probe, dart_head(probe->graph, meeting));
+}
+
+/* Returns a dart into the other side, or -1. */
+static int expand(Probe *probe, int side, int vertex, int closing_edge) {
+    const Graph *graph = probe->graph;
+    const bool supply_only = probe->family->name == FAMILY_DEMAND;
+    const Span darts = graph_darts(graph, vertex);
+    for (int i = 0; i < darts.count; i++) {
+        const int dart = darts.at[i];
+        const int edge = dart_edge(dart);
+        if (probe->deleted[edge] || edge == closing_edge || (supply_only && graph->demand[edge]) ||
+            (graph->directed && dart_is_backward(dart) != side)) {
+            continue;
+        }
+        ProbeMark *mark = &probe->mark[dart_head(graph, dart)];
+        if (mark->stamp < probe->stamp) {
+            *mark = (ProbeMark){probe->stamp + side, dart};
+            PUSH(probe->queue[side], dart_head(graph, dart));
+        } else if (mark->stamp != probe->stamp + side) {
+            return dart;
+        }
+    }
+    return -1;
+}
+
+static void start_sides(Probe *probe, int edge) {
+    if (probe->stamp > INT_MAX - 4) {
+        memset(probe->mark, 0, (size_t)probe->graph->n * sizeof *probe->mark);
+        probe->stamp = 0;
+    }
+    probe->stamp += 2;
+    for (int side = 0; side < 2; side++) {
+        const int root = dart_head(probe->graph, edge_dart(edge) + side);
+        probe->mark[root] = (ProbeMark){probe->stamp + side, -1};
+        probe->queue[side].count = 0;
+        PUSH(probe->queue[side], root);
+    }
+}
+
+/* Breadth first from both ends of the edge, a whole level at a time, so that the path is a shortest
+ * one. */
+static Answer find_path(Probe *probe, int edge, long effort) {
+    start_sides(probe, edge);
+    probe->cycle.count = 0;
+    if (probe->queue[0].at[0] == probe->queue[1].at[0]) {
+        PUSH(probe->cycle, edge_dart(edge));
+        return ANSWER_YES;
+    }
+    int next[2] = {0, 0};
+    long cost[2] = {graph_darts(probe->graph, probe->queue[0].at[0]).count,
+                    graph_darts(probe->graph, probe->queue[1].at[0]).count};
+    for (int length = 2; probe->longest == 0 || length <= probe->longest; length++) {
+        const int side = cost[1] < cost[0];
+        Ints *queue = &probe->queue[side];
+        if (cost[side] > effort) {
+            return ANSWER_UNKNOWN;
+        }
+        for (const int end = queue->count; next[side] < end; next[side]++) {
+            probe->work += graph_darts(probe->graph, queue->at[next[side]]).count;
+            const int meeting = expand(probe, side, queue->at[next[side]], edge);
+            if (meeting >= 0) {
+                close_cycle(probe, edge, meeting ^ side);
+                return ANSWER_YES;
+            }
+        }
+        if (next[side] == queue->count) {
+            probe->exhausted = side;
+            break;
+        }
+        for (int i = next[side]; i < queue->count; i++) {
+            cost[side] += graph_darts(probe->graph, queue->at[i]).count;
+        }
+    }
+    return ANSWER_NO;
+}
+
+/* After a supply edge has joined two components: tries the demands at the smaller one. */
+static Answer find_joined_demand(Probe *probe, long effort) {
+    const Ints *smaller = &probe->queue[probe->exhausted];
+    probe->demands.count = 0;
+    for (int i = 0; i < smaller->count; i++) {
+        const Span darts = graph_darts(probe->graph, smaller->at[i]);
+        for (int j = 0; j < darts.count; j++) {
+            if (probe->graph->demand[dart_edge(darts.at[j])] &&
+                !probe->deleted[dart_edge(darts.at[j])]) {
+                PUSH(probe->demands, dart_edge(darts.at[j]));
+            }
+        }
+    }
+    Answer answer = ANSWER_NO;
+    for (int i = 0; i < probe->demands.count && answer != ANSWER_YES; i++) {
+        const Answer own = find_path(probe, probe->demands.at[i], effort);
+        answer = own != ANSWER_NO ? own : answer;
+    }
+    return answer;
+}
+
+static Answer makes_cycle(Probe *probe, int edge, long effort) {
+    const Answer path = find_path(probe, edge, effort);
+    if (path == ANSWER_NO && probe->family->name == FAMILY_DEMAND && !probe->graph->demand[edge]) {
+        return find_joined_demand(probe, effort);
+    }
+    return path == ANSWER_YES && !family_contains(probe->family, span_of(&probe->cycle)) ? ANSWER_NO
+                                                                                         : path;
+}
+
+static Answer restore_edges(Probe *probe, long effort) {
+    for (int i = 0; i < probe->restored.count; i++) {
+        probe->deleted[probe->restored.at[i]] = true;
+    }
+    Answer answer = ANSWER_NO;
+    for (int i = 0; i < probe->restored.count && answer != ANSWER_YES; i++) {
+        probe->deleted[probe->restored.at[i]] = false;
+        const Answer own = makes_cycle(probe, probe->restored.at[i], effort);
+        answer = own != ANSWER_NO ? own : answer;
+    }
+    return answer;
+}
+
+/* A short cycle by one edge spares the long search by another, so the effort grows by stages. */
+bool probe_release(Probe *probe, int resource, int effort) {
+    probe_set(probe, resource, false);
+    Answer answer = ANSWER_UNKNOWN;
+    if (probe->family->is_user) {
+        answer = oracle_find_cycle(probe->deleted, &probe->cycle) ? ANSWER_YES : ANSWER_NO;
+        probe->work += 10000 + 100L * probe->graph->m;
+    }
+    probe->longest = fixed_length(probe->family);
+    for (long stage = FIRST_EFFORT; answer == ANSWER_UNKNOWN && (effort == 0 || stage <= effort);
+         stage *= 8) {
+        answer = restore_edges(probe, stage);
+    }
+    probe->cycle.count = answer == ANSWER_YES ? probe->cycle.count : 0;
+    if (answer != ANSWER_NO) {
+        probe_set(probe, resource, true);
+    }
+    return answer == ANSWER_NO;
+}

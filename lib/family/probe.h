@@ -1,0 +1,44 @@
+/* A transversal under change. It tells whether a resource can leave it, by looking for a cycle that
+ * nothing else meets. For the built-in families that search is local. */
+#ifndef CYCLEPACK_FAMILY_PROBE_H
+#define CYCLEPACK_FAMILY_PROBE_H
+
+#include "family/family.h"
+
+typedef struct {
+    int stamp; /* twice the number of the search that reached the vertex, plus its side */
+    int entry; /* the dart that did */
+} ProbeMark;
+
+typedef struct {
+    Family *family;
+    const Graph *graph;
+    Disjoint disjoint;
+    bool *hit; /* for each resource */
+    int size;
+    bool *deleted; /* for each edge */
+    long work;     /* darts looked at */
+    Ints cycle;    /* see probe_release() */
+
+    ProbeMark *mark;
+    int stamp;
+    int longest; /* cycle that can count, or 0 */
+    Ints queue[2];
+    int exhausted; /* the side whose queue holds its whole component */
+    Ints restored;
+    Ints demands;
+} Probe;
+
+/* Starts with nothing hit. */
+Probe probe_make(const Document *document, Family *family);
+void probe_free(Probe *probe);
+
+/* Changes the set without any check. */
+void probe_set(Probe *probe, int resource, bool hit);
+
+/* The set must be a transversal. Takes the resource out, if it stays one, and says whether it did.
+ * If not, `cycle` is one that only this resource meets; or it is empty, because a search gave up
+ * after `effort` darts. An effort of 0 is unlimited. */
+bool probe_release(Probe *probe, int resource, int effort);
+
+#endif

@@ -1,0 +1,20 @@
+/* The cycles among which the search chooses. They live in the LP's master, whose prices guide the
+ * oracle; a column with a positive value is there to stay. */
+#ifndef CYCLEPACK_IMPROVE_CANDIDATES_H
+#define CYCLEPACK_IMPROVE_CANDIDATES_H
+
+#include "base/progress.h"
+#include "base/random.h"
+#include "lp/master.h"
+
+/* Faces, the document's fractions, and the columns of a rough LP solution.
+ * Lowers *enough (negative: none yet) to a bound on the packing, if that LP certifies one. */
+Master candidates_make(const Document *document, Family *family, Deadline deadline,
+                       Rational *enough);
+
+/* Drops the cycles that came with the last call and have not been packed. Then asks the oracle for
+ * cycles that would fit if a few of the packed ones went. Lists the packing's columns in `packed`.
+ */
+void candidates_renew(Master *pool, const Lists *packing, int draws, Random *random, Ints *packed);
+
+#endif

@@ -1,0 +1,41 @@
+#include "improve/improve.h"
+
+#include "lp/master.h"
+
+/* The most that the document's prices allow, or -1 if it has no feasible ones. */
+static Rational priced_bound(const Document *document, Family *family) {
+    const Rational step = document_worth_step(document);
+    if (rational_sign(step) == 0) {
+        return step;
+    }
+    if (document->prices.value == NULL || !family_has_weight_oracle(family) ||
+        !prices_are_feasible(document, family, document->prices.value)) {
+        return rational_int(-1);
+    }
+    const Rational sum = rational_sum(document->prices.value,
+                                      resource_count(&document->graph, document->problem.disjoint));
+    return rational_mul(step, rational_floor(rational_div(sum, step)));
+}
+
+bool improve_document(Document *document, Family *family, const ImproveOptions *options) {
+    family_require_packing(family, &document->cycles, NULL, &document->cycle_lines);
+    const Rational before = document_total_worth(document, &document->cycles, NULL);
+    const Rational bound = priced_bound(document, family);
+    Lists packing = {0};
+    Lists candidates = {0};
+    lists_add_all(&packing, &document->cycles);
+    if (!rational_equal(before, bound)) {
+        improve_search(document, family, options, bound, &packing, &candidates);
+        family_extend_packing(family, &packing);
+    }
+    bool optimal = rational_equal(document_total_worth(document, &packing, NULL), bound);
+    if (options->exact && !optimal) {
+        optimal = improve_exactly(document, family, &candidates, options->deadline, &packing);
+    }
+    ENSURE(!rational_less(document_total_worth(document, &packing, NULL), before));
+    document_set_cycles(document, &packing);
+    family_require_packing(family, &document->cycles, NULL, &document->cycle_lines);
+    lists_free(&packing);
+    lists_free(&candidates);
+    return optimal;
+}

@@ -1,0 +1,85 @@
+/* cp-improve and cp-hit against brute force. */
+#include "check.h"
+
+#include "hit/hit.h"
+#include "improve/improve.h"
+#include "lp/lp.h"
+
+static Rational packed(const Document *document) {
+    return document_total_worth(document, &document->cycles, NULL);
+}
+
+void check_improve(Document *document) {
+    Brute brute = brute_make(document);
+    Family *family = family_open(document);
+    const Rational best = brute_best_packing(&brute);
+    if (random_below(&dice, 2) == 0) {
+        lp_document(document, family, &(LpOptions){0});
+    }
+    const bool optimal = improve_document(document, family, &(ImproveOptions){0});
+    CHECK(brute_is_packing(&brute, &document->cycles, NULL) &&
+          brute_is_maximal(&brute, &document->cycles));
+    CHECK(!optimal || rational_equal(packed(document), best));
+    CHECK(improve_document(document, family, &(ImproveOptions){.exact = true}) &&
+          rational_equal(packed(document), best));
+
+    Lists packing = {0}; /* the exact search alone, from nothing */
+    CHECK(rational_sign(document_worth_step(document)) == 0 ||
+          improve_exactly(document, family, &packing, (Deadline){0}, &packing));
+    CHECK(brute_is_packing(&brute, &packing, NULL) &&
+          rational_equal(document_total_worth(document, &packing, NULL), best));
+    lists_free(&packing);
+    family_close(family);
+    brute_free(&brute);
+}
+
+static void check_minimal(const Brute *brute, const Ints *hits) {
+    uint64_t mask = 0;
+    for (int i = 0; i < hits->count; i++) {
+        mask |= (uint64_t)1 << hits->at[i];
+    }
+    CHECK(brute_is_transversal(brute, mask));
+    for (int i = 0; i < hits->count; i++) {
+        CHECK(!brute_is_transversal(brute, mask & ~((uint64_t)1 << hits->at[i])));
+    }
+}
+
+/* The primal-dual method in its strict form, and the exact search from the worst start. */
+static void check_parts(const Brute *brute, Family *family, int least) {
+    const Document *document = brute->document;
+    Probe probe = probe_make(document, family);
+    Ints hits = {0};
+    CHECK(hit_primal_dual(document, &probe, true) || document->graph.genus > 0);
+    hit_list(&probe, &hits);
+    check_minimal(brute, &hits);
+    CHECK(hits.count <= 3 * least || document->graph.genus > 0);
+    int *part = family_independent_parts(family);
+    for (int e = 0; e < document->graph.m; e++) {
+        if (part[e] >= 0) {
+            probe_set(&probe, dart_resource(&document->graph, probe.disjoint, edge_dart(e)), true);
+        }
+    }
+    CHECK(hit_exactly(&probe, (Deadline){0}) && probe.size == least);
+    hit_list(&probe, &hits);
+    check_minimal(brute, &hits);
+    free(part);
+    free(hits.at);
+    probe_free(&probe);
+}
+
+void check_hit(Document *document) {
+    Brute brute = brute_make(document);
+    Family *family = family_open(document);
+    const int least = brute_least_transversal(&brute);
+    if (random_below(&dice, 2) == 0) {
+        lp_document(document, family, &(LpOptions){0});
+    }
+    CHECK(!hit_document(document, family, &(HitOptions){0}) || document->hits.count == least);
+    check_minimal(&brute, &document->hits);
+    CHECK(hit_document(document, family, &(HitOptions){.exact = true}) &&
+          document->hits.count == least);
+    check_minimal(&brute, &document->hits);
+    check_parts(&brute, family, least);
+    family_close(family);
+    brute_free(&brute);
+}
