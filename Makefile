@@ -1,6 +1,7 @@
 # cyclepack. See README.md, and cyclepack-hacking(7) for the targets that developers use.
 VERSION = 1.0.0
 
+PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
 BUILD = build
 BIN = bin
@@ -24,8 +25,10 @@ $(BUILD)/%.o: %.c Makefile
 # Each filter links only the folders of lib/ that it names here.
 CORE = $(call objects,base graph format)
 LIBS = -lgmp -lm
-$(BIN)/cp-embed: $(call objects,import embed)
-$(BIN)/cp-embed: LIBS += -lcsv -lplanarity
+$(BIN)/cp-embed: $(call objects,table import embed)
+$(BIN)/cp-embed: LIBS += -lcsv -lplanarity -lcgraph -lexpat -lunistring
+$(BIN)/cp-show: $(call objects,table show)
+$(BIN)/cp-show: LIBS += -lcsv
 $(BIN)/cp-oracle: $(call objects,family)
 $(BIN)/cp-lp: $(call objects,family simplex lp)
 $(BIN)/cp-improve: $(call objects,family simplex lp pack improve)
@@ -44,12 +47,42 @@ demo: all
 	$(BIN)/cp-embed examples/us-states.csv | $(BIN)/cp-lp | $(BIN)/cp-uncross | \
 		$(BIN)/cp-round | $(BIN)/cp-verify
 
+SHARE = $(DESTDIR)$(PREFIX)/share
+COMPLETIONS = $(SHARE)/bash-completion/completions
+
+install: all
+	install -d "$(DESTDIR)$(PREFIX)/bin" "$(SHARE)/man/man1" "$(SHARE)/man/man7" "$(COMPLETIONS)" \
+		"$(SHARE)/doc/cyclepack"
+	install -m 755 $(PROGRAMS) "$(DESTDIR)$(PREFIX)/bin"
+	install -m 644 man/*.1 "$(SHARE)/man/man1"
+	install -m 644 man/*.7 "$(SHARE)/man/man7"
+	cp -R README.md LICENSE formats examples "$(SHARE)/doc/cyclepack"
+	chmod -R a+rX "$(SHARE)/doc/cyclepack"
+	for filter in $(FILTERS); do \
+		install -m 644 bin/completion.bash "$(COMPLETIONS)/$$filter" || exit; \
+	done
+
+uninstall:
+	for filter in $(FILTERS); do \
+		rm -f "$(DESTDIR)$(PREFIX)/bin/$$filter" "$(SHARE)/man/man1/$$filter.1" \
+			"$(COMPLETIONS)/$$filter"; \
+	done
+	for page in $(notdir $(wildcard man/*.7)); do rm -f "$(SHARE)/man/man7/$$page"; done
+	rm -rf "$(SHARE)/doc/cyclepack"
+
+DISTRIBUTED = Makefile README.md LICENSE .ci .clang-format .clang-tidy .gitignore \
+	$(wildcard bin/*.c) bin/completion.bash lib man formats tests examples
+
+dist:
+	tar --owner=0 --group=0 --sort=name --transform 's|^|cyclepack-$(VERSION)/|' \
+		-czf cyclepack-$(VERSION).tar.gz $(DISTRIBUTED)
+
 clean:
 	rm -rf $(BUILD) $(PROGRAMS)
 
 include tests/tests.mk
 
-# Goals run in turn when one of them installs what the others need; otherwise on all cores.
+# Even under -j, a goal that installs packages or removes files must finish before the next starts.
 ifneq ($(filter deps% clean,$(MAKECMDGOALS)),)
 .NOTPARALLEL:
 endif
@@ -60,6 +93,6 @@ deps:
 deps-lint:
 	.ci/deps lint
 
-.PHONY: all demo clean deps deps-lint
+.PHONY: all demo install uninstall dist clean deps deps-lint
 .DELETE_ON_ERROR:
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)

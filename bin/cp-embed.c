@@ -10,6 +10,7 @@
 
 static ImportOptions reading;
 static EmbedOptions embedding = {.time_limit = -1};
+static bool no_embedding;
 static const char *genus;
 static const char *demands_path;
 static const char *terminals_path;
@@ -33,6 +34,8 @@ static const Option options[] = {
     {"--terminals", "FILE", OPTION_TEXT, &terminals_path,
      "make the edges at these vertices demand edges"},
     {"--genus", "G|any", OPTION_TEXT, &genus, "embed with genus at most G, or with a low one"},
+    {"--skip", NULL, OPTION_FLAG, &embedding.skip, "drop the graphs that have no such embedding"},
+    {"--no-embedding", NULL, OPTION_FLAG, &no_embedding, "only convert the graph"},
     {"--time-limit", "S", OPTION_SECONDS, &embedding.time_limit,
      "search at most S seconds for each graph"},
     {"--seed", "N", OPTION_COUNT, &embedding.seed, "the seed of that search"},
@@ -42,10 +45,12 @@ static const Option options[] = {
 typedef struct {
     VertexFile *demands;
     VertexFile *terminals;
+    long graphs;
+    long skipped;
 } Job;
 
 static void accept(Document *document, void *context) {
-    const Job *job = context;
+    Job *job = context;
     Graph before = {0};
     if (job->demands != NULL) {
         before = terminals_add_demands(job->demands, document);
@@ -57,17 +62,18 @@ static void accept(Document *document, void *context) {
     if (document->problem.stated || problem_was_chosen()) {
         problem_settle(document);
     }
-    if (embed_document(document, before.embedded ? &before : NULL, &embedding)) {
+    job->graphs++;
+    if (no_embedding || embed_document(document, before.embedded ? &before : NULL, &embedding)) {
         document_write(&standard_output, document);
+    } else {
+        job->skipped++;
     }
     graph_free(&before);
 }
 
 static void check_options(void) {
     problem_check_options();
-    if (reading.simple && reading.multi) {
-        fail(EXIT_INPUT, "--simple and --multi contradict each other; give one");
-    }
+    import_check_options(&reading);
     embedding.limit_given = genus != NULL;
     if (genus != NULL && strcmp(genus, "any") == 0) {
         embedding.limit = GENUS_ANY;
@@ -83,12 +89,15 @@ int main(int argc, char **argv) {
     const Files files = program_start(&program, argc, argv);
     check_options();
     Job job = {demands_path != NULL ? vertex_file_read(demands_path, &reading) : NULL,
-               terminals_path != NULL ? vertex_file_read(terminals_path, &reading) : NULL};
+               terminals_path != NULL ? vertex_file_read(terminals_path, &reading) : NULL, 0, 0};
     const Importer importer = {&reading, accept, &job};
     for (int i = 0; i < files.count; i++) {
         Input input = stream_open(files.paths[i]);
         import_graphs(&input, &importer);
         input_close(&input);
+    }
+    if (embedding.skip) {
+        note("skipped %ld of %ld graphs, which have no such embedding", job.skipped, job.graphs);
     }
     vertex_file_free(job.demands);
     vertex_file_free(job.terminals);

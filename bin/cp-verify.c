@@ -1,36 +1,56 @@
 /* cp-verify: checks everything in each document, and reports what it proves. */
 #include "format/oracle.h"
 #include "format/stream.h"
+#include "verify/original.h"
 #include "verify/verify.h"
 
+#include <string.h>
+
 static bool quiet;
+static bool csv;
+static Original original;
 
 static const Option options[] = {
     {"--quiet", NULL, OPTION_FLAG, &quiet, "print nothing; only the exit status tells"},
+    {"--csv", NULL, OPTION_FLAG, &csv, "print one row for each document"},
+    {"--graph", "FILE", OPTION_TEXT, &original.path,
+     "check that the certificate is about this graph"},
+    {"--simple", NULL, OPTION_FLAG, &original.simple, "as in cp-embed, for reading that graph"},
+    {"--columns", "A,B[,D[,W]]", OPTION_TEXT, &original.columns, "likewise"},
+    {"--demands", "FILE", OPTION_TEXT, &original.demands, "likewise"},
+    {"--terminals", "FILE", OPTION_TEXT, &original.terminals, "likewise"},
     {0},
 };
 
 static void check(Document *document, void *context) {
-    long *reported = context;
+    long *checked = context;
+    if (original.path != NULL) {
+        original_check(&original, document);
+    }
     const Findings findings = verify_document(document);
-    if (quiet) {
-        return;
+    if (!quiet) {
+        (csv ? report_csv : report_text)(&standard_output, document, &findings, (*checked)++ == 0);
     }
-    if ((*reported)++ > 0) {
-        output_end_line(&standard_output);
-    }
-    report_text(&standard_output, document, &findings);
 }
 
 int main(int argc, char **argv) {
     static const Program program = {"cp-verify",
                                     "Check every record and claim in exact arithmetic.",
                                     {options, oracle_options}};
+    static Text embedder; /* cp-embed, from the place that this program was called from */
+    const char *slash = strrchr(argv[0], '/');
+    text_format(&embedder, "%.*scp-embed", slash != NULL ? (int)(slash - argv[0]) + 1 : 0, argv[0]);
+    original.embedder = text_string(&embedder);
     const Files files = program_start(&program, argc, argv);
-    long reported = 0;
-    const char *empty = stream_visit(files, EXIT_NO, check, &reported);
+    if (original.path == NULL &&
+        (original.simple || original.columns || original.demands || original.terminals)) {
+        fail(EXIT_INPUT, "--simple, --columns, --demands and --terminals go with --graph");
+    }
+    long checked = 0;
+    const char *empty = stream_visit(files, EXIT_NO, check, &checked);
     if (empty != NULL) {
         fail_at(EXIT_INPUT, (Place){empty, 0}, "no document to check; did an earlier stage fail?");
     }
+    original_finish(&original);
     return program_finish(EXIT_DONE); /* the only way to status 0: every failure has exited */
 }

@@ -17,7 +17,7 @@ run_examples() {
         inside && prompted { print > "expected" }'
     if [ -f script ]; then
         touch expected
-        bash -e -o pipefail script >printed
+        env -u MAKEFLAGS -u MAKELEVEL bash -e -o pipefail script >printed
         diff -u expected printed
     fi
     cd ..

@@ -2,7 +2,7 @@
 JOBS = $(shell getconf _NPROCESSORS_ONLN)
 TEST_SOURCES = $(wildcard tests/*/*.c)
 C_FILES = $(SOURCES) $(TEST_SOURCES) $(wildcard lib/*/*.h tests/*/*.h)
-SCRIPTS = .ci/run .ci/deps tests/run $(wildcard tests/*.bats tests/*.bash tests/*/*.sh examples/*.sh)
+SCRIPTS = .ci/run .ci/deps bin/completion.bash tests/run $(wildcard tests/*.bats tests/*.bash tests/*/*.sh examples/*.sh)
 PROPERTIES = $(BUILD)/tests/properties
 
 $(PROPERTIES): $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/property/*.c)) $(CORE) \

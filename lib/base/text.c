@@ -53,6 +53,16 @@ char *string_copy(const char *string) {
     return COPY(string, strlen(string) + 1);
 }
 
+bool string_is_formula(const char *string) {
+    const char *start = string + strspn(string, " \t\r\n");
+    if (start[0] == '-' && is_digit(start[1]) &&
+        start[1 + strspn(start + 1, "0123456789.")] == '\0') {
+        return false;
+    }
+    return string[0] == '\t' || string[0] == '\r' ||
+           (start[0] != '\0' && strchr("=+-@", start[0]) != NULL);
+}
+
 /* The length of the multi-byte character at `bytes`, or 0 if it is malformed. */
 static size_t utf8_character_length(const unsigned char *bytes, size_t available) {
     static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};

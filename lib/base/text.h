@@ -23,6 +23,9 @@ char *text_string(Text *text);
 
 char *string_copy(const char *string);
 
+/* True if a spreadsheet could take the string for a formula. A plain number is none. */
+bool string_is_formula(const char *string);
+
 /* The length of the longest prefix that is well-formed UTF-8. */
 size_t utf8_valid_prefix(const char *bytes, size_t length);
 

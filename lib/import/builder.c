@@ -13,6 +13,23 @@ Builder builder_start(const Importer *importer, Place place) {
                      .directed = importer->options->directed};
 }
 
+void builder_state_direction(Builder *builder, bool directed) {
+    if (!directed && builder->importer->options->directed) {
+        fail_at(EXIT_INPUT, builder->place,
+                "this graph says that it is undirected; leave out --directed");
+    }
+    builder->directed = directed;
+}
+
+void builder_require_edges(const Builder *builder, int announced) {
+    if (builder->ends.count != 2 * announced) {
+        fail_at(EXIT_INPUT, builder->place,
+                "this line announces %d edges, but %d follow; the file is cut off, or the count is "
+                "wrong",
+                announced, builder->ends.count / 2);
+    }
+}
+
 int builder_vertex(Builder *builder, const char *name, Place place) {
     const int vertex = names_add(&builder->names, name);
     if (vertex == builder->n) {
@@ -105,9 +122,19 @@ static Numbers spread(const EdgeNumbers *given, int m, int absent) {
     return numbers;
 }
 
-void builder_finish(Builder *builder) {
+static void keep_rotation(const Builder *builder, Graph *graph) {
+    graph_set_rotation(graph, builder->rotation.at);
+    if (builder->rotation_is_guessed && graph->genus > 0) {
+        note_at(builder->place, "the format does not say how the ends of parallel edges pair up; "
+                                "finding a new embedding");
+        graph->embedded = false;
+    }
+}
+
+static Document make_document(Builder *builder) {
     const int m = builder->ends.count / 2;
-    Document document = {.place = builder->place};
+    Document document = {.place = builder->place,
+                         .title = builder->title != NULL ? string_copy(builder->title) : NULL};
     RESERVE(builder->ends, 1);
     document.graph = graph_make(builder->n, m, builder->ends.at, builder->directed);
     document.names = (Labels){builder->names.strings, builder->names.offset.at};
@@ -119,13 +146,18 @@ void builder_finish(Builder *builder) {
     extend_points(builder, builder->points.count > 0 ? builder->n : 0);
     document.points = (Labels){builder->coordinates, builder->points.at};
     if (builder->rotation.count > 0) {
-        graph_set_rotation(&document.graph, builder->rotation.at);
+        keep_rotation(builder, &document.graph);
     }
     free(builder->rotation.at);
     free(builder->names.slots);
     free(builder->demands.at);
     free(builder->weights.at);
 
+    return document;
+}
+
+void builder_finish(Builder *builder) {
+    Document document = make_document(builder);
     const Importer *importer = builder->importer;
     if (importer->options->simple) {
         repeats_drop(&document);

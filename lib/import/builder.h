@@ -16,6 +16,7 @@ typedef struct {
     const Importer *importer;
     Place place;
     int pool_mark;
+    const char *title;
     bool directed;
     bool direction_is_open; /* the format does not say whether edges have a direction */
     int n;                  /* set it for numbered vertices; named ones count themselves */
@@ -24,11 +25,19 @@ typedef struct {
     EdgeNumbers demands;
     EdgeNumbers weights;
     Text coordinates;
-    Ints points;   /* for each vertex so far, an offset into `coordinates` or -1 */
-    Ints rotation; /* if the format has an embedding: all darts, vertex by vertex */
+    Ints points;              /* for each vertex so far, an offset into `coordinates` or -1 */
+    Ints rotation;            /* if the format has an embedding: all darts, vertex by vertex */
+    bool rotation_is_guessed; /* then it is kept only if it is plane */
 } Builder;
 
 Builder builder_start(const Importer *importer, Place place);
+
+/* For formats that say whether their edges have a direction. Fails if --directed contradicts that.
+ */
+void builder_state_direction(Builder *builder, bool directed);
+
+/* Fails unless as many edges have come as the file announced. */
+void builder_require_edges(const Builder *builder, int announced);
 
 /* The vertex of that name, which is added if new. `place` is for errors, here and below. */
 int builder_vertex(Builder *builder, const char *name, Place place);

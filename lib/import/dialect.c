@@ -156,8 +156,26 @@ static void normalize(char *number, char mark, const Table *table, int row) {
     *out = '\0';
 }
 
+/* Removes a blank or an apostrophe that stands between a digit and a group of three. */
+static void close_up_groups(char *number) {
+    static const char *const gaps[] = {" ", "'", "\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x89"};
+    for (char *c = number; *c != '\0'; c++) {
+        for (int i = 0; i < COUNT_OF(gaps) && is_digit(c[0]); i++) {
+            const char *group =
+                strncmp(c + 1, gaps[i], strlen(gaps[i])) == 0 ? c + 1 + strlen(gaps[i]) : "";
+            if (strspn(group, "0123456789") == 3 && group[3] != '/' && c - number < 60) {
+                memmove(c + 1, group, strlen(group) + 1);
+            }
+        }
+    }
+}
+
 void dialect_normalize_numbers(const Table *table, const Layout *layout,
                                const ImportOptions *options) {
+    for (int row = layout->first_row; row < table->rows.count; row++) {
+        close_up_groups(table_cell(table, row, layout->column[ROLE_DEMAND]));
+        close_up_groups(table_cell(table, row, layout->column[ROLE_WEIGHT]));
+    }
     const char mark = find_mark(table, layout, options);
     for (int row = layout->first_row; row < table->rows.count; row++) {
         normalize(table_cell(table, row, layout->column[ROLE_DEMAND]), mark, table, row);

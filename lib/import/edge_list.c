@@ -2,6 +2,7 @@
 
 #include "import/builder.h"
 #include "import/dialect.h"
+#include "import/lookalikes.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -92,11 +93,17 @@ void import_edge_list(Input *input, const Importer *importer) {
     dialect_normalize_numbers(&table, &layout, importer->options);
     Builder builder = builder_start(importer, (Place){table.file, 0});
     builder.direction_is_open = true;
+    Lines first_line = {0};
     for (int row = layout.first_row; row < table.rows.count; row++) {
         if (layout_check_row(&table, &layout, row)) {
             add_row(&builder, &table, &layout, row);
         }
+        while (first_line.count < builder.n) {
+            PUSH(first_line, table.lines.at[row]);
+        }
     }
+    lookalikes_note(&builder.names, table.file, first_line.at);
+    free(first_line.at);
     table_free(&table);
     builder_finish(&builder);
 }

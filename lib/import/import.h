@@ -26,6 +26,9 @@ typedef struct {
     void *context;
 } Importer;
 
+/* Refuses bad options. Call it before any input is read. */
+void import_check_options(const ImportOptions *options);
+
 /* Reads all graphs of the input. */
 void import_graphs(Input *input, const Importer *importer);
 

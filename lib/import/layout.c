@@ -1,6 +1,7 @@
 #include "import/layout.h"
 
 #include <ctype.h>
+#include <limits.h>
 #include <string.h>
 
 enum {
@@ -194,6 +195,23 @@ static Shape shape_of(const char *cell) {
     return strlen(cell) == 1 ? SHAPE_LETTER : SHAPE_WORDS;
 }
 
+/* "N M" before M edges on the vertices 1 to N. M must exceed N, or the row could be an edge. */
+static bool looks_like_counts(const Table *table, int row) {
+    int counts[2];
+    if (table_width(table, row) != 2 ||
+        !string_to_count(table_cell(table, row, 0), INT_MAX, &counts[0]) ||
+        !string_to_count(table_cell(table, row, 1), INT_MAX, &counts[1]) ||
+        counts[1] != table->rows.count - row - 1 || counts[1] <= counts[0]) {
+        return false;
+    }
+    for (int cell = 2 * (row + 1); cell < 2 * table->rows.count; cell++) {
+        if (!string_to_count(table_cell(table, cell / 2, cell % 2), counts[0], &counts[1])) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /* A row whose two ends never come again is a header of the user's own, or an edge on no cycle. */
 static bool looks_like_header(const Table *table, const Layout *layout) {
     const int row = layout->first_row;
@@ -233,7 +251,8 @@ Layout layout_find(const Table *table, const ImportOptions *options) {
     if (options->columns != NULL) {
         take_column_numbers(table, options->columns, &layout);
     }
-    if (!options->no_header && looks_like_header(table, &layout)) {
+    if (!options->no_header &&
+        (looks_like_header(table, &layout) || looks_like_counts(table, row))) {
         const Layout named =
             layout_with_header(table, row, layout.column[ROLE_SOURCE], layout.column[ROLE_TARGET]);
         layout.header = layout.first_row++;

@@ -3,7 +3,7 @@
 #define CYCLEPACK_IMPORT_LAYOUT_H
 
 #include "import/import.h"
-#include "import/table.h"
+#include "table/table.h"
 
 typedef enum {
     ROLE_SOURCE,

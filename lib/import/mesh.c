@@ -147,6 +147,7 @@ static void find_rotation(Surface *surface) {
 
 void mesh_build(Mesh *mesh, Builder *builder) {
     Surface surface = {.mesh = mesh, .builder = builder};
+    builder_state_direction(builder, false);
     find_edges(&surface);
     orient(&surface);
     find_rotation(&surface);

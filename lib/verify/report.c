@@ -90,7 +90,11 @@ static void report_trust(Output *output, const Document *document, const Finding
     }
 }
 
-void report_text(Output *output, const Document *document, const Findings *findings) {
+void report_text(Output *output, const Document *document, const Findings *findings,
+                 bool is_first) {
+    if (!is_first) {
+        output_end_line(output);
+    }
     report_graph(output, document);
     if (document->problem.stated) {
         report_packing(output, document, findings);
@@ -105,4 +109,42 @@ void report_text(Output *output, const Document *document, const Findings *findi
                          rational_equal(findings->hit_bound, rational_int(document->hits.count));
     OUTPUT_LINE(output, "verified%s%s", is_optimal(findings) ? "; the packing is optimal" : "",
                 minimum ? "; no transversal is smaller" : "");
+}
+
+static void add_text_cell(Text *text, const char *string) {
+    text_add(text, string_is_formula(string) ? "\"'" : "\"");
+    for (const char *c = string; *c != '\0'; c++) {
+        text_add(text, *c == '"' ? "\"" : "");
+        text_add_char(text, *c);
+    }
+    text_add(text, "\",");
+}
+
+static void add_number_cell(Text *text, bool is_known, Rational value) {
+    text_format(text, "%s,", is_known ? number_show(value) : "");
+}
+
+void report_csv(Output *output, const Document *document, const Findings *findings, bool is_first) {
+    if (is_first) {
+        OUTPUT_LINE(output, "file,title,vertices,edges,genus,family,disjoint,packing,cycles,"
+                            "fractional,prices,upper_bound,transversal,transversal_bound,optimal");
+    }
+    const Graph *graph = &document->graph;
+    const Problem problem = document->problem;
+    Text *text = &output->text;
+    add_text_cell(text, document->place.file);
+    add_text_cell(text, document->title != NULL ? document->title : "");
+    text_format(text, "%d,%d,", graph->n, graph->m);
+    add_number_cell(text, graph->embedded, rational_int(graph->genus));
+    text_format(text, "%s,%s,", problem.stated ? family_names[problem.family] : "",
+                problem.stated ? disjoint_names[problem.disjoint] : "");
+    add_number_cell(text, problem.stated, findings->packing);
+    add_number_cell(text, problem.stated, rational_int(document->cycles.count));
+    add_number_cell(text, document->fractions.count > 0 || document->gap.made,
+                    findings->fractional);
+    add_number_cell(text, findings->has_prices, findings->price_sum);
+    add_number_cell(text, findings->has_bound, findings->bound);
+    add_number_cell(text, findings->has_transversal, rational_int(document->hits.count));
+    add_number_cell(text, findings->has_transversal, findings->hit_bound);
+    OUTPUT_LINE(output, "%s", is_optimal(findings) ? "yes" : "no");
 }

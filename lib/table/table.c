@@ -1,4 +1,4 @@
-#include "import/table.h"
+#include "table/table.h"
 
 #include <csv.h>
 #include <string.h>
@@ -51,7 +51,7 @@ static void on_row(int terminator, void *context) {
  * second mark follows the first. */
 static bool is_comment(const char *line, size_t length, char delimiter) {
     if (line[0] != '#' && line[0] != '%') {
-        return false;
+        return strncmp(line, "```", 3) == 0; /* left by copying from Markdown */
     }
     if (length == 1 || is_blank(line[1]) || line[1] == line[0]) {
         return true;
@@ -128,6 +128,15 @@ void table_free(Table *table) {
     lists_free(&table->rows);
     free(table->lines.at);
     free(table->attributes.at);
+}
+
+void table_add_cell(Text *text, const char *cell) {
+    Text guarded = {0};
+    text_format(&guarded, "%s%s", string_is_formula(cell) ? "'" : "", cell);
+    const size_t room = 2 * (size_t)guarded.count + 2;
+    RESERVE(*text, text->count + (long)room);
+    text->count += (int)csv_write(text->at + text->count, room, guarded.at, (size_t)guarded.count);
+    free(guarded.at);
 }
 
 void table_require_whole(const Table *table) {

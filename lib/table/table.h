@@ -1,6 +1,6 @@
 /* Delimited text as rows of cells, through libcsv. Empty rows and comment lines are left out. */
-#ifndef CYCLEPACK_IMPORT_TABLE_H
-#define CYCLEPACK_IMPORT_TABLE_H
+#ifndef CYCLEPACK_TABLE_TABLE_H
+#define CYCLEPACK_TABLE_TABLE_H
 
 #include "base/lists.h"
 #include "format/document.h"
@@ -18,6 +18,9 @@ typedef struct {
 /* Reads at most `most` rows of `text`. */
 Table table_parse(const char *file, const char *text, char delimiter, int most);
 void table_free(Table *table);
+
+/* Appends a cell, in quotes. What could be a formula gets an apostrophe first, and stays text. */
+void table_add_cell(Text *text, const char *cell);
 
 /* Fails if reading stopped at a misplaced quote. */
 void table_require_whole(const Table *table);

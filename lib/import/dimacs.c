@@ -1,0 +1,115 @@
+/* DIMACS, and the two formats of the PACE challenges that are not plain edge lists. */
+#include "base/limits.h"
+#include "import/builder.h"
+#include "import/readers.h"
+#include "import/words.h"
+
+#include <string.h>
+
+static bool next_statement(Words *words) {
+    bool more = words_next_line(words);
+    while (more && words->rest[0] == 'c') {
+        more = words_next_line(words);
+    }
+    return more;
+}
+
+static void read_edge(Words *words, Builder *builder, bool has_weights) {
+    const int tail = words_count(words, 1, builder->n, "a vertex") - 1;
+    const int head = words_count(words, 1, builder->n, "a vertex") - 1;
+    builder_edge(builder, tail, head, words->input->place);
+    const char *weight = words_next(words);
+    if (has_weights && weight != NULL) {
+        builder_weight(builder, weight, words->input->place);
+    }
+}
+
+/* The numbers of an arc in a flow problem are bounds and costs, and are left out. */
+static void read_statement(Words *words, Builder *builder, bool is_flow) {
+    if (is_digit(words->rest[0])) {
+        read_edge(words, builder, true);
+        return;
+    }
+    const char *keyword = words_next(words);
+    if (strcmp(keyword, builder->direction_is_open ? "e" : "a") == 0) {
+        read_edge(words, builder, !is_flow);
+    } else if (strcmp(keyword, "v") == 0) {
+        const int vertex = words_count(words, 1, builder->n, "a vertex") - 1;
+        const char *axes[2];
+        axes[0] = words_require(words, "a coordinate");
+        axes[1] = words_require(words, "a coordinate");
+        builder_point(builder, vertex, axes, 2, words->input->place);
+    } else if (strlen(keyword) > 1 || strchr("ndx", keyword[0]) == NULL) {
+        INPUT_FAIL(words->input,
+                   "a line that starts with '%.20s' has no place in this kind of DIMACS file",
+                   keyword);
+    }
+}
+
+void import_dimacs(Input *input, const Importer *importer) {
+    Words words = {input, "%", NULL};
+    for (bool more = next_statement(&words); more;) {
+        if (strcmp(words_next(&words), "p") != 0) {
+            INPUT_FAIL(input, "expected the problem line, such as 'p edge 10 15'");
+        }
+        const char *kind = words_require(&words, "the kind of problem");
+        const bool is_flow =
+            strcmp(kind, "max") == 0 || strcmp(kind, "min") == 0 || strcmp(kind, "asn") == 0;
+        Builder builder = builder_start(importer, input->place);
+        builder.direction_is_open = !is_flow && strcmp(kind, "sp") != 0;
+        builder.directed |= !builder.direction_is_open;
+        builder.n = words_count(&words, 0, MAX_VERTICES, "a vertex count within the limit,");
+        const int m = words_count(&words, 0, MAX_EDGES, "an edge count within the limit,");
+        while ((more = next_statement(&words)) && words.rest[0] != 'p') {
+            read_statement(&words, &builder, is_flow);
+        }
+        builder_require_edges(&builder, m);
+        builder_finish(&builder);
+    }
+}
+
+static const char *next_line(const char *text) {
+    const char *feed = strchr(text, '\n');
+    return feed != NULL ? feed + 1 : text + strlen(text);
+}
+
+bool adjacency_fits(const char *text) {
+    while (*text == '%') {
+        text = next_line(text);
+    }
+    char *end = NULL;
+    const long n = strtol(text, &end, 10);
+    const long m = strtol(end, &end, 10);
+    if (strncmp(end, " 0\n", 3) != 0 || next_line(text) != end + 3) {
+        return false;
+    }
+    long lines = 0;
+    long entries = 0;
+    for (text = end + 3; *text != '\0'; text = next_line(text)) {
+        lines += *text != '%';
+        for (const char *c = text; *text != '%' && *c != '\0' && *c != '\n'; c++) {
+            entries += is_digit(c[0]) && !is_digit(c[1]);
+        }
+    }
+    return lines >= n - 1 && lines <= n + 1 && entries == m;
+}
+
+void import_adjacency(Input *input, const Importer *importer) {
+    Words words = {input, "%", NULL};
+    words_require_line(&words, "the counts");
+    Builder builder = builder_start(importer, input->place);
+    builder_state_direction(&builder, true);
+    builder.n = words_count(&words, 0, MAX_VERTICES, "a vertex count within the limit,");
+    const int m = words_count(&words, 0, MAX_EDGES, "an arc count within the limit,");
+    for (int tail = 0; (words.rest = input_line(input)) != NULL; tail += words.rest[0] != '%') {
+        for (words.rest = string_trim(words.rest); words.rest[0] != '\0' && words.rest[0] != '%';) {
+            if (tail >= builder.n) {
+                INPUT_FAIL(input, "there are more lists than the %d vertices", builder.n);
+            }
+            builder_edge(&builder, tail, words_count(&words, 1, builder.n, "a vertex") - 1,
+                         input->place);
+        }
+    }
+    builder_require_edges(&builder, m);
+    builder_finish(&builder);
+}

@@ -1,0 +1,103 @@
+/* DOT, through Graphviz's cgraph. */
+#include "base/sort.h"
+#include "import/builder.h"
+#include "import/readers.h"
+
+#include <graphviz/cgraph.h>
+#include <string.h>
+
+static Text complaint;
+
+static int keep_complaint(char *message) {
+    text_add(&complaint, message);
+    return 0;
+}
+
+/* A line at a time, so that the place follows the parser. */
+static int read_piece(void *channel, char *buffer, int size) {
+    Input *input = channel;
+    int available = 0;
+    const char *bytes = input_peek(input, 1, &available);
+    const char *feed = memchr(bytes, '\n', (size_t)int_min(available, size));
+    const int length = feed != NULL ? (int)(feed - bytes) + 1 : int_min(available, size);
+    memcpy(buffer, bytes, (size_t)length);
+    input_skip(input, length);
+    input->place.line += input->line_was_ended && length > 0;
+    input->line_was_ended = feed != NULL;
+    return length;
+}
+
+static const char *attribute(void *object, char *name) {
+    const char *value = agget(object, name);
+    return value != NULL ? value : "";
+}
+
+/* "x,y", perhaps with a z, and a ! that pins it. */
+static void add_position(Builder *builder, int vertex, const char *position) {
+    char *copy = string_copy(position);
+    const char *axes[3];
+    int count = 0;
+    char *rest = NULL;
+    for (const char *axis = strtok_r(copy, ", !", &rest); axis != NULL && count < 3;
+         axis = strtok_r(NULL, ", !", &rest)) {
+        axes[count++] = axis;
+    }
+    if (count >= 2) {
+        builder_point(builder, vertex, axes, count, builder->place);
+    }
+    free(copy);
+}
+
+static void add_graph(Agraph_t *graph, Builder *builder) {
+    VECTOR(Agedge_t *) edges = {0};
+    Ints sequence = {0};
+    for (Agnode_t *node = agfstnode(graph); node != NULL; node = agnxtnode(graph, node)) {
+        add_position(builder, builder_vertex(builder, agnameof(node), builder->place),
+                     attribute(node, "pos"));
+        for (Agedge_t *edge = agfstout(graph, node); edge != NULL; edge = agnxtout(graph, edge)) {
+            PUSH(edges, edge);
+            PUSH(sequence, (int)AGSEQ(edge));
+        }
+    }
+    int *order = ints_ascending(edges.count);
+    sort_by_int(order, edges.count, sequence.at);
+    for (int i = 0; i < edges.count; i++) {
+        Agedge_t *edge = edges.at[order[i]];
+        const int tail = builder_vertex(builder, agnameof(agtail(edge)), builder->place);
+        const int head = builder_vertex(builder, agnameof(aghead(edge)), builder->place);
+        builder_edge(builder, tail, head, builder->place);
+        builder_demand(builder, attribute(edge, "demand"), builder->place);
+        builder_weight(builder, attribute(edge, "weight"), builder->place);
+    }
+    free(order);
+    free(edges.at);
+    free(sequence.at);
+}
+
+void import_dot(Input *input, const Importer *importer) {
+    Agiodisc_t reading = {read_piece, AgIoDisc.putstr, AgIoDisc.flush};
+    Agdisc_t discipline = AgDefaultDisc;
+    discipline.io = &reading;
+    agseterrf(keep_complaint);
+    agreadline(1);
+    input->line_was_ended = true;
+    for (;;) {
+        const Place start = {input->place.file, input->place.line + 1};
+        complaint.count = 0;
+        agreseterrors();
+        Agraph_t *graph = agread(input, &discipline);
+        /* Even a warning means a guess, such as splitting the name 1a in two. */
+        if (complaint.count > 0) {
+            const char *message = text_string(&complaint);
+            INPUT_FAIL(input, "Graphviz says: %.*s", (int)strcspn(message, "\n"), message);
+        }
+        if (graph == NULL) {
+            return;
+        }
+        Builder builder = builder_start(importer, start);
+        builder_state_direction(&builder, agisdirected(graph) != 0);
+        add_graph(graph, &builder);
+        agclose(graph);
+        builder_finish(&builder);
+    }
+}

@@ -1,0 +1,78 @@
+/* For reading. */
+#include "format/escape.h"
+#include "show/show.h"
+
+static void add_name(Text *text, const Document *document, const char *before, int vertex) {
+    text_add(text, before);
+    text_add_escaped(text, document_vertex_name(document, vertex));
+}
+
+static const char *link_of(const Document *document) {
+    return document->graph.directed ? " > " : " - ";
+}
+
+static void show_cycles(Output *output, const Document *document, const Lists *cycles,
+                        const Rational *values) {
+    Route route = {0};
+    for (int c = 0; c < cycles->count; c++) {
+        route_of(document, lists_get(cycles, c), &route);
+        text_format(&output->text, "%s %d", route.is_path ? "path" : "cycle", c + 1);
+        if (route.is_path) {
+            text_format(&output->text, ", weight %s",
+                        number_show(document_worth(document, lists_get(cycles, c))));
+        }
+        if (values != NULL) {
+            text_format(&output->text, ", value %s", number_show(values[c]));
+        }
+        add_name(&output->text, document, ": ", route.start);
+        for (int i = 0; i < route.darts.count; i++) {
+            add_name(&output->text, document, link_of(document),
+                     dart_head(&document->graph, route.darts.at[i]));
+        }
+        output_end_line(output);
+    }
+    free(route.darts.at);
+}
+
+static void show_hits(Output *output, const Document *document) {
+    for (int i = 0; i < document->hits.count; i++) {
+        const int hit = document->hits.at[i];
+        if (document->problem.disjoint == DISJOINT_VERTEX) {
+            add_name(&output->text, document, "hit: ", hit);
+        } else {
+            add_name(&output->text, document, "hit: ", dart_tail(&document->graph, edge_dart(hit)));
+            add_name(&output->text, document, link_of(document),
+                     dart_head(&document->graph, edge_dart(hit)));
+            text_format(&output->text, " (edge %d)", hit + 1);
+        }
+        output_end_line(output);
+    }
+}
+
+/* The fractional packing is shown only where there is no integral one. */
+void show_text(Output *output, const Document *document, long number) {
+    if (number > 1) {
+        output_end_line(output);
+    }
+    if (document->title != NULL) {
+        text_add_escaped(&output->text, document->title);
+        output_end_line(output);
+    }
+    if (!document->problem.stated) {
+        OUTPUT_LINE(output, "no results yet for this graph of %d vertices and %d edges",
+                    document->graph.n, document->graph.m);
+        return;
+    }
+    const bool fractional = document->cycles.count == 0 && document->fractions.count > 0;
+    const Lists *cycles = fractional ? &document->fractions : &document->cycles;
+    const Rational *values = fractional ? document->values.at : NULL;
+    OUTPUT_LINE(output, "%spacking of worth %s (family %s, %s-disjoint)",
+                fractional ? "fractional " : "",
+                number_show(document_total_worth(document, cycles, values)),
+                family_names[document->problem.family], resource_word(document->problem.disjoint));
+    show_cycles(output, document, cycles, values);
+    if (document->transversal.made || document->hits.count > 0) {
+        OUTPUT_LINE(output, "transversal of size %d", document->hits.count);
+        show_hits(output, document);
+    }
+}
