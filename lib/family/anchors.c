@@ -157,7 +157,7 @@ static bool has_demand_arc(const Network *network, int node) {
 }
 
 static bool is_needed(const Network *network, int node, bool thorough, char *colour) {
-    if (network->rule == RULE_THROUGH || network->rule == RULE_ODD_DEMAND) {
+    if (network->rule == RULE_ODD_DEMAND) {
         return has_demand_arc(network, node);
     }
     return !thorough || network->rule != RULE_ODD || colour_clashes(network, node, colour);

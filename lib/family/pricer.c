@@ -11,7 +11,7 @@ Pricer *pricer_new(const Graph *graph, Rule rule) {
     Pricer *pricer = NEW(Pricer, 1);
     bool *support = rule_support(graph, rule, NULL);
     pricer->network = network_make(graph, rule, support);
-    for (int e = 0; e < graph->m && rule == RULE_ONE_DEMAND; e++) {
+    for (int e = 0; e < graph->m && rule_anchors_at_demands(rule); e++) {
         if (support[e] && graph->demand[e]) {
             PUSH(pricer->demands, e);
         }
@@ -49,7 +49,7 @@ static Sweep prepare(Pricer *pricer, const Query *query) {
     sweep.bound = cost_from_rational(rational_mul(cost_to_rational(query->bound), tolls));
     network_set_weights(&pricer->network, query->weight, query->bound,
                         query->length > 0 ? query->bound : 0);
-    if (pricer->network.rule != RULE_ONE_DEMAND) {
+    if (!rule_anchors_at_demands(pricer->network.rule)) {
         anchors_plan(&pricer->network, query->effort == 0, &pricer->anchors);
         sweep.starts = pricer->anchors.count;
     }
@@ -59,7 +59,7 @@ static Sweep prepare(Pricer *pricer, const Query *query) {
 static void search_from(const Sweep *sweep, int start, int worker, Goal *goal) {
     Pricer *pricer = sweep->pricer;
     Search *search = &pricer->search[worker];
-    if (pricer->network.rule == RULE_ONE_DEMAND) {
+    if (rule_anchors_at_demands(pricer->network.rule)) {
         const int edge = pricer->demands.at[start];
         const Cost weight = sweep->query->weight[edge];
         if (weight != COST_FORBIDDEN && cost_less(weight, goal->bound)) {

@@ -7,7 +7,7 @@
 
 typedef struct {
     Network network;
-    Ints demands; /* the anchors under RULE_ONE_DEMAND */
+    Ints demands; /* the anchors, if the rule anchors at demands */
     Anchors anchors;
     Search search[MAX_WORKERS];
 } Pricer;

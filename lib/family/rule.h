@@ -16,6 +16,11 @@ static inline bool rule_is_parity(Rule rule) {
     return rule == RULE_ODD || rule == RULE_ODD_DEMAND;
 }
 
+/* True if every cycle is a demand edge and some path between its ends. */
+static inline bool rule_anchors_at_demands(Rule rule) {
+    return rule == RULE_ONE_DEMAND || rule == RULE_THROUGH;
+}
+
 /* True if the rule counts this edge. */
 static inline bool rule_counts(const Graph *graph, Rule rule, int edge) {
     return rule == RULE_ANY || rule == RULE_ODD || graph->demand[edge];

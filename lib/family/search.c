@@ -63,10 +63,10 @@ static bool is_out_of_effort(Goal *goal, int settled) {
 /* ---- Around an anchor ----
  *
  * A cycle is the sum of the fundamental cycles of its edges in the shortest-path tree. If it is
- * odd, or has a demand edge, then so has one of those; and if it passes the anchor, none of those
+ * odd, then so is one of those; and if it passes the anchor, none of those
  * is heavier. All its nodes lie within half its weight of the anchor. */
 
-/* The parity of the tree path, or else its last edge that counts. */
+/* The parity of the tree path, or else its last edge. */
 static int mark_after(const Network *network, int mark, int dart) {
     if (!rule_counts(network->graph, network->rule, dart_edge(dart))) {
         return mark;
@@ -102,7 +102,7 @@ typedef struct {
     Cost weight; /* of the lightest closed walk so far, or the bound */
     int node;    /* -1 if there is none yet */
     const Arc *arc;
-    Ints *others; /* if set, gets each node at which a walk closes below the bound */
+    Ints *others; /* if set, gets the node and the arc of each walk that closes below the bound */
 } Closing;
 
 static void scan_around(Search *search, const Network *network, int least_rank, int node,
@@ -132,6 +132,7 @@ static void scan_around(Search *search, const Network *network, int least_rank, 
         }
         if (best->others != NULL) {
             PUSH(*best->others, node);
+            PUSH(*best->others, a);
         }
     }
 }
@@ -161,8 +162,22 @@ static int grow_tree(Search *search, const Network *network, int root, int least
     return settled;
 }
 
-/* The fundamental cycles of a large tree are long and thin, and make poor columns. So they only
- * show where to look: small searches start at the nodes where they close. */
+/* Marks the nodes of the arc's fundamental cycle, unless it meets a marked one. */
+static bool claim_fundamental_cycle(Search *search, int node, const Arc *arc) {
+    Label *label = search->side[0].label;
+    for (int ahead = arc->to, behind = node; ahead != behind;) {
+        int *deeper = label[ahead].hops >= label[behind].hops ? &ahead : &behind;
+        if (label[*deeper].mark < 0) {
+            return false;
+        }
+        label[*deeper].mark = -1;
+        *deeper = label[*deeper].from;
+    }
+    return true;
+}
+
+/* The fundamental cycles of a large tree are long and thin, and make poor columns. So only some
+ * that keep apart are added, and small searches start at the nodes where the others close. */
 void search_around(Search *search, const Network *network, Anchor anchor, Goal *goal) {
     const Goal nearby = {.bound = goal->bound, .effort = NEARBY_EFFORT, .found = goal->found};
     const int rank = network->rank[anchor.node];
@@ -170,7 +185,13 @@ void search_around(Search *search, const Network *network, Anchor anchor, Goal *
     long allowance = 4L * grow_tree(search, network, anchor.node, rank,
                                     anchor.is_region ? &search->closers : NULL, goal);
     const int stamp = search->stamp;
-    for (int i = 0; i < search->closers.count && allowance > 0; i++) {
+    for (int i = 0; i < search->closers.count; i += 2) {
+        const Arc *arc = &network->arcs[search->closers.at[i + 1]];
+        if (claim_fundamental_cycle(search, search->closers.at[i], arc)) {
+            add_fundamental_cycle(search, search->closers.at[i], arc, goal->found);
+        }
+    }
+    for (int i = 0; i < search->closers.count && allowance > 0; i += 2) {
         if (search->side[0].label[search->closers.at[i]].stamp <= stamp + 1) {
             Goal own = nearby;
             allowance -= 1 + grow_tree(search, network, search->closers.at[i], rank, NULL, &own);

@@ -1,5 +1,8 @@
 #include "lp/first_order.h"
 
+#include "base/parallel.h"
+
+#include "lp/contours.h"
 #include "lp/grid.h"
 #include "lp/pdhg.h"
 
@@ -14,12 +17,14 @@ enum {
 typedef struct {
     Master *master;
     int *vertex_rank;
+    Contours contours; /* made on first use */
     Matrix matrix;
     Pdhg pdhg;
     double *x; /* the iterate, made feasible for the restricted LP */
     double *y;
     double lower;
     double upper;
+    double *mean; /* of the prices of the last rounds, for each of the master's rows */
     long iterations;
 } Run;
 
@@ -27,9 +32,23 @@ static double run_gap(const Run *run) {
     return run->upper > 0 ? 1 - run->lower / run->upper : 0;
 }
 
+static void measure_side(void *context, int side, int worker) {
+    (void)worker;
+    Run *run = context;
+    if (side == 0) {
+        run->lower = matrix_feasible_values(&run->matrix, run->pdhg.primal.result, run->x);
+    } else {
+        run->upper = matrix_feasible_prices(&run->matrix, run->pdhg.dual.result, run->y);
+    }
+}
+
 static void measure(Run *run) {
-    run->lower = matrix_feasible_values(&run->matrix, run->pdhg.primal.result, run->x);
-    run->upper = matrix_feasible_prices(&run->matrix, run->pdhg.dual.result, run->y);
+    if (run->pdhg.tasks > 1) {
+        parallel_run(measure_side, run, 2);
+    } else {
+        measure_side(run, 0, 0);
+        measure_side(run, 1, 0);
+    }
 }
 
 static void load_master(Run *run, double balance) {
@@ -51,6 +70,7 @@ static void unload_master(Run *run) {
 static void start_run(Run *run, Master *master) {
     *run =
         (Run){.master = master, .vertex_rank = graph_breadth_first_ranks(&master->document->graph)};
+    run->mean = NEW(double, master->rows);
     load_master(run, 1);
 }
 
@@ -58,7 +78,9 @@ static void start_run(Run *run, Master *master) {
 static void end_run(Run *run) {
     memcpy(run->pdhg.dual.result, run->y, (size_t)run->matrix.rows.count * sizeof *run->y);
     unload_master(run);
+    contours_free(&run->contours);
     free(run->vertex_rank);
+    free(run->mean);
 }
 
 static void add_columns(Run *run, const Lists *found) {
@@ -87,14 +109,26 @@ static void converge(Run *run, double tolerance, long most, Deadline deadline) {
     run->iterations += done;
 }
 
-/* Spends what the gap can spare on raising all prices alike, which saves the rounds that would
- * find cycles that are only just too cheap. */
-static void inflate_prices(Run *run, double goal) {
-    const double factor =
-        1 + 0.8 * fmax(goal - run_gap(run), 0.25 * fmin(goal, run_gap(run) - goal));
-    for (int r = 0; r < run->matrix.rows.count; r++) {
-        run->y[r] *= factor;
+/* Where the LP is degenerate, the prices drift, and undercut other cycles in every round. Their
+ * running mean undercuts far fewer. It replaces them if it costs little more. */
+static void smooth_prices(Run *run, double goal) {
+    const Matrix *matrix = &run->matrix;
+    const double memory = 0.85;
+    double *mean = NEW(double, matrix->rows.count);
+    double *feasible = NEW(double, matrix->rows.count);
+    for (int r = 0; r < matrix->rows.count; r++) {
+        mean[r] = memory * run->mean[matrix->master_row.at[r]] + (1 - memory) * run->y[r];
     }
+    const double upper = matrix_feasible_prices(matrix, mean, feasible);
+    if (1 - run->lower / upper <= fmax(0.8 * goal, 3 * run_gap(run))) {
+        memcpy(run->y, feasible, (size_t)matrix->rows.count * sizeof *feasible);
+        run->upper = upper;
+    }
+    for (int r = 0; r < matrix->rows.count; r++) {
+        run->mean[matrix->master_row.at[r]] = run->y[r];
+    }
+    free(mean);
+    free(feasible);
 }
 
 static void keep_better(Interval *best, Interval candidate) {
@@ -106,52 +140,74 @@ static void keep_better(Interval *best, Interval candidate) {
     }
 }
 
-/* One call of the oracle on the rounded prices. If they are feasible, and `wanted`, they make an
- * interval; if not, the cycles that show it become columns. Returns whether they were feasible. */
-static bool price_iterate(Run *run, int bits, Cost extra, bool wanted, Interval *best) {
-    Cost *price = grid_prices(run->master, &run->matrix, run->y, bits, extra);
-    const Rational scale = grid_scale(run->master, bits);
+/* Short local searches find the most columns; a complete one finds what is left, or proves that
+ * nothing is. */
+static void find_cheap(Run *run, const GridPrices *prices, bool locally_too, Lists *found) {
+    const Master *master = run->master;
+    if (!locally_too || !master_price(master, prices->price, prices->scale, LOCAL_EFFORT, found)) {
+        master_price(master, prices->price, prices->scale, 0, found);
+    }
+
+    if (found->count > 0 && master->document->graph.embedded) {
+        if (run->contours.master == NULL) {
+            run->contours = contours_make(master);
+        }
+        contours_extend(&run->contours, prices->price, prices->scale, found);
+    }
+}
+
+/* Prices the iterate. While the `goal` leaves room, it mends the prices along the cycles that turn
+ * up, and asks again. Returns whether the prices ended feasible; they then make an interval.
+ * Otherwise the cycles become columns. A part of the room goes to raising all prices alike, which
+ * saves finding the cycles that are only just too cheap. */
+static bool price_iterate(Run *run, double goal, Deadline deadline, Interval *best) {
+    const double room = goal - run_gap(run);
+    const double inflation = 1 + (room > 0 ? 0.3 * room : 0.2 * fmin(goal, -room));
+    GridPrices prices = grid_prices(run->master, &run->matrix, run->y, fmin(inflation, 1.01),
+                                    grid_bits(&run->matrix, run->upper, goal));
+    Lists all_found = {0};
     Lists found = {0};
-    if (!master_price(run->master, price, scale, LOCAL_EFFORT, &found)) {
-        master_price(run->master, price, scale, 0, &found);
-    }
+    int pass = 0;
+    do {
+        lists_clear(&found);
+        find_cheap(run, &prices, pass++ == 0 && room < 0, &found);
+        grid_mend(&prices, run->master, &found);
+        lists_add_all(&all_found, &found);
+    } while (found.count > 0 && run->lower >= (1 - goal) * prices.sum &&
+             !deadline_passed(deadline));
     const bool feasible = found.count == 0;
-    if (!feasible) {
-        add_columns(run, &found);
-    } else if (wanted) {
-        keep_better(best, grid_interval(run->master, &run->matrix, run->x, price, bits));
+    if (feasible && (room >= 0 || deadline.at != 0)) {
+        keep_better(best, grid_interval(run->master, &run->matrix, run->x, &prices));
+    } else if (!feasible) {
+        add_columns(run, &all_found);
     }
+    lists_free(&all_found);
     lists_free(&found);
-    free(price);
+    free(prices.price);
     return feasible;
 }
 
 void first_order_solve(Master *master, FirstOrderGoal limits, Interval *interval) {
     Run run;
     start_run(&run, master);
-    const Deadline deadline = limits.deadline;
     const double goal = 0.9 * limits.gap; /* the rest is for rounding onto the grid */
-    double tolerance = fmax(0.7 * goal, 0.01);
+    double finest = 0.7 * goal;
+    double tolerance = fmax(finest, 0.01);
     double record = 1;
-    long record_iteration = 0;
-    for (int repairs = 0;
+    for (long record_iteration = 0;
          run.iterations - record_iteration < limits.patience && limits.rounds-- > 0;) {
-        if (run_gap(&run) > goal || repairs > 3) {
-            converge(&run, tolerance, limits.patience / 8, deadline);
-            repairs = 0;
-        }
-        if (deadline_passed(deadline)) {
+        converge(&run, tolerance, limits.patience / 8, limits.deadline);
+        if (deadline_passed(limits.deadline)) {
             break;
         }
+        smooth_prices(&run, goal);
         const bool close = run_gap(&run) <= goal;
-        inflate_prices(&run, fmin(goal, 0.1));
-        const bool feasible = price_iterate(&run, grid_bits(&run.matrix, run.upper, limits.gap), 0,
-                                            close || deadline.at != 0, interval);
+        const bool feasible = price_iterate(&run, goal, limits.deadline, interval);
         if (feasible && close) {
             break;
         }
-        repairs++;
-        tolerance = fmax(0.7 * goal, fmin(2 * tolerance, run_gap(&run) * (feasible ? 0.05 : 0.2)));
+        finest = close ? fmax(0.8 * finest, 0.1 * goal) : finest;
+        tolerance = fmax(finest, fmin(2 * tolerance, run_gap(&run) * (feasible ? 0.02 : 0.2)));
         if (run_gap(&run) < record / 2 && run.matrix.columns.count > 0) {
             record = run_gap(&run);
             record_iteration = run.iterations;
@@ -163,15 +219,24 @@ void first_order_solve(Master *master, FirstOrderGoal limits, Interval *interval
 void first_order_salvage(Master *master, Interval *interval) {
     enum {
         BITS = 30,
-        PLAIN_PASSES = 3
+        PLAIN_PASSES = 4
     };
     Run run;
     start_run(&run, master);
-    Cost extra = 0; /* on every price; once it reaches the whole unit, no cycle can be too cheap */
-    for (int pass = 1; !price_iterate(&run, BITS, extra, true, interval); pass++) {
-        if (pass >= PLAIN_PASSES) {
-            extra = extra == 0 ? (Cost)1 << (BITS - 12) : 4 * extra;
+    GridPrices prices = grid_prices(master, &run.matrix, run.y, 1, BITS);
+    Lists found = {0};
+    /* After a few passes every price gets a growing extra. At a whole unit, no cycle is too cheap.
+     */
+    for (int pass = 0; pass == 0 || found.count > 0; pass++) {
+        for (int r = 0; r < master->rows && pass >= PLAIN_PASSES; r++) {
+            prices.price[r] += (Cost)1 << (BITS - 12 + 2 * (pass - PLAIN_PASSES));
         }
+        lists_clear(&found);
+        find_cheap(&run, &prices, pass == 0, &found);
+        grid_mend(&prices, master, &found);
     }
+    keep_better(interval, grid_interval(master, &run.matrix, run.x, &prices));
+    lists_free(&found);
+    free(prices.price);
     end_run(&run);
 }

@@ -1,5 +1,7 @@
 #include "lp/grid.h"
 
+#include "graph/cycle.h"
+
 #include <math.h>
 
 int grid_bits(const Matrix *matrix, double upper, double gap) {
@@ -8,21 +10,45 @@ int grid_bits(const Matrix *matrix, double upper, double gap) {
     return int_max(16, int_min(48, needed));
 }
 
-Cost *grid_prices(const Master *master, const Matrix *matrix, const double *y, int bits,
-                  Cost extra) {
-    Cost *price = NEW(Cost, master->rows);
+GridPrices grid_prices(const Master *master, const Matrix *matrix, const double *y, double factor,
+                       int bits) {
+    GridPrices prices = {bits, NEW(Cost, master->rows),
+                         rational_div(rational_power_of_two(bits), master->unit), 0};
     const double one = ldexp(1, bits);
     for (int r = 0; r < matrix->rows.count; r++) {
-        price[matrix->master_row.at[r]] = (Cost)ceil(one * (y[r] < 1 ? y[r] : 1));
+        const double price = ceil(one * (factor * y[r] < 1 ? factor * y[r] : 1));
+        prices.price[matrix->master_row.at[r]] = (Cost)price;
+        prices.sum += price / one;
     }
-    for (int r = 0; r < master->rows && extra > 0; r++) {
-        price[r] += extra;
-    }
-    return price;
+    return prices;
 }
 
-Rational grid_scale(const Master *master, int bits) {
-    return rational_div(rational_power_of_two(bits), master->unit);
+/* The raise goes to the dearest resource. But a cycle that ends in a demand edge was found as the
+ * cheapest through that edge, and a raise there mends all the others too. */
+void grid_mend(GridPrices *prices, const Master *master, const Lists *cycles) {
+    const Document *document = master->document;
+    Lists rows = cycles_resources(&document->graph, document->problem.disjoint, cycles);
+    const int mark = pool_mark();
+    for (int c = 0; c < rows.count; c++) {
+        const Span own = lists_get(&rows, c);
+        Cost lack = cost_from_rational(rational_ceil(
+            rational_mul(prices->scale, document_worth(document, lists_get(cycles, c)))));
+        int best = own.at[0];
+        for (int i = 0; i < own.count && lack > 0; i++) {
+            lack -= prices->price[own.at[i]];
+            best = prices->price[own.at[i]] > prices->price[best] ? own.at[i] : best;
+        }
+        if (document->graph.demand[dart_edge(lists_get(cycles, c).at[own.count - 1])]) {
+            best = own.at[own.count - 1];
+        }
+        if (lack > 0) {
+            prices->price[best] += lack;
+            prices->sum += ldexp((double)lack, -prices->bits);
+        }
+        pool_release(mark);
+    }
+
+    lists_free(&rows);
 }
 
 /* Takes up to `wanted` from the room in all the rows, and returns how much that was. */
@@ -61,11 +87,12 @@ static void round_values(const Master *master, const Matrix *matrix, const doubl
 }
 
 Interval grid_interval(const Master *master, const Matrix *matrix, const double *x,
-                       const Cost *price, int bits) {
+                       const GridPrices *prices) {
     Interval interval = {.price = NEW(Rational, master->rows)};
-    round_values(master, matrix, x, bits, &interval);
+    round_values(master, matrix, x, prices->bits, &interval);
     for (int r = 0; r < master->rows; r++) {
-        interval.price[r] = rational_mul(rational_make(price[r], (int64_t)1 << bits), master->unit);
+        interval.price[r] =
+            rational_mul(rational_make(prices->price[r], (int64_t)1 << prices->bits), master->unit);
     }
     interval.lower = document_total_worth(master->document, &interval.cycles, interval.values.at);
     interval.upper = rational_sum(interval.price, master->rows);

@@ -8,15 +8,22 @@
 /* A grid fine enough that rounding costs a small part of `gap`, given a bound of `upper`. */
 int grid_bits(const Matrix *matrix, double upper, double gap);
 
-/* A new array with a price for each of the master's rows: y rounded up, plus `extra`. */
-Cost *grid_prices(const Master *master, const Matrix *matrix, const double *y, int bits,
-                  Cost extra);
+typedef struct {
+    int bits;
+    Cost *price;    /* for each of the master's rows; the owner frees it */
+    Rational scale; /* what divides those to give true prices */
+    double sum;     /* in the master's unit */
+} GridPrices;
 
-/* What divides the grid's prices to give true ones. */
-Rational grid_scale(const Master *master, int bits);
+/* y times `factor`, rounded up. */
+GridPrices grid_prices(const Master *master, const Matrix *matrix, const double *y, double factor,
+                       int bits);
 
-/* Rounds x down, within the capacities. The oracle must have found `price` feasible. */
+/* Raises a price on each of the cycles that is still too cheap. */
+void grid_mend(GridPrices *prices, const Master *master, const Lists *cycles);
+
+/* Rounds x down, within the capacities. The oracle must have found the prices feasible. */
 Interval grid_interval(const Master *master, const Matrix *matrix, const double *x,
-                       const Cost *price, int bits);
+                       const GridPrices *prices);
 
 #endif
