@@ -90,9 +90,9 @@ endif
 deps:
 	.ci/deps build test
 
-deps-lint:
-	.ci/deps lint
+deps-lint deps-bench deps-fuzz:
+	.ci/deps $(@:deps-%=%)
 
-.PHONY: all demo install uninstall dist clean deps deps-lint
+.PHONY: all demo install uninstall dist clean deps deps-lint deps-bench deps-fuzz
 .DELETE_ON_ERROR:
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)

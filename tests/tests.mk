@@ -15,6 +15,12 @@ test:
 	$(MAKE) -j$(JOBS) test-programs
 	CYCLEPACK_BIN=$(abspath $(BIN)) CYCLEPACK_BUILD=$(abspath $(BUILD)) tests/run
 
+# Debian's own Python is the one that sees Debian's SciPy.
+PYTHON = /usr/bin/python3
+
+bench: all
+	PATH="$(abspath $(BIN)):$$PATH" $(PYTHON) -B tests/bench/bench.py $(GRAPHS) $(BENCH)
+
 lint:
 	clang-format --dry-run --Werror $(C_FILES)
 	$(CC) $(STANDARD) $(STRICT) -fsyntax-only $(SOURCES)
@@ -26,4 +32,4 @@ lint:
 format:
 	clang-format -i $(C_FILES)
 
-.PHONY: test-programs test lint format
+.PHONY: test-programs test bench lint format

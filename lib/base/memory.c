@@ -1,3 +1,5 @@
+#define _DEFAULT_SOURCE /* NOLINT: for madvise */
+
 #include "base/memory.h"
 
 #include "base/fail.h"
@@ -5,9 +7,24 @@
 #include <limits.h>
 #include <stdint.h>
 #include <string.h>
+#include <sys/mman.h>
 
 void fail_out_of_memory(void) {
     fail(EXIT_TROUBLE, "out of memory; allow more, or try a smaller input");
+}
+
+/* Large graphs are visited in scattered order, and huge pages spare most of the address lookups. */
+static void *prefer_huge_pages(void *block, size_t bytes) {
+#ifdef MADV_HUGEPAGE
+    const size_t page = 4096;
+    if (bytes >= 1024 * page) {
+        const size_t offset = (uintptr_t)block % page;
+        (void)madvise((char *)block - offset, bytes + offset, MADV_HUGEPAGE);
+    }
+#else
+    (void)bytes;
+#endif
+    return block;
 }
 
 void *memory_new(size_t count, size_t size) {
@@ -15,7 +32,7 @@ void *memory_new(size_t count, size_t size) {
     if (block == NULL) {
         fail_out_of_memory();
     }
-    return block;
+    return prefer_huge_pages(block, count * size);
 }
 
 void *memory_resize(void *block, size_t count, size_t size) {
@@ -26,7 +43,7 @@ void *memory_resize(void *block, size_t count, size_t size) {
     if (resized == NULL) {
         fail_out_of_memory();
     }
-    return resized;
+    return prefer_huge_pages(resized, count * size);
 }
 
 void *memory_copy(const void *block, size_t count, size_t size) {

@@ -1,10 +1,11 @@
 /* Any cycle with a witness of at most `limit` resources will do, and the lemma says that there is
  * one. To pack more, the cycles are tried in order of the LP mass round them, per unit of worth. */
-#include "base/heap.h"
 #include "graph/cycle.h"
 #include "round/support.h"
+#include "round/tournament.h"
 #include "round/witness.h"
 
+#include <float.h>
 #include <limits.h>
 
 enum {
@@ -27,7 +28,7 @@ typedef struct {
     Rational *residual; /* the worth that local ratio has left */
     int *slot;          /* a neighbour's place in `near` */
     int stamp;
-    Heap queue;
+    Tournament queue;
     Ints passed_over;
     Ints near;
     Ints around;
@@ -60,7 +61,7 @@ static bool find_neighbours(Greedy *greedy, int c, int crowd, Ints *neighbours) 
 
 static void enqueue(Greedy *greedy, int c) {
     const double mass_per_worth = greedy->cycle[c].mass / rational_to_double(greedy->residual[c]);
-    heap_push(&greedy->queue, (HeapEntry){heap_key(mass_per_worth), c, c});
+    tournament_set(&greedy->queue, c, (float)fmax(0, fmin(mass_per_worth, FLT_MAX)));
 }
 
 static void start(Greedy *greedy, Span members) {
@@ -104,14 +105,11 @@ static bool has_witness(Greedy *greedy, int c, bool complete) {
 
 /* The next cycle with a witness, or -1 if no cycle is alive. */
 static int choose(Greedy *greedy) {
-    while (greedy->queue.count > 0) {
-        const int c = heap_pop(&greedy->queue).item;
-        if (greedy->cycle[c].alive && has_witness(greedy, c, false)) {
+    for (int c = 0; (c = tournament_pop(&greedy->queue)) >= 0;) {
+        if (has_witness(greedy, c, false)) {
             return c;
         }
-        if (greedy->cycle[c].alive) {
-            PUSH(greedy->passed_over, c);
-        }
+        PUSH(greedy->passed_over, c);
     }
     bool any_alive = false;
     for (int complete = 0; complete < 2; complete++) {
@@ -168,6 +166,7 @@ static void take(Greedy *greedy, int c) {
         if (other->alive) {
             continue;
         }
+        tournament_set(&greedy->queue, greedy->near.at[i], INFINITY);
         find_neighbours(greedy, greedy->near.at[i], CROWD, &greedy->around);
         for (int j = 0; j < greedy->around.count; j++) {
             greedy->cycle[greedy->around.at[j]].mass -= other->value;
@@ -185,7 +184,7 @@ static void greedy_free(Greedy *greedy) {
     free(greedy->cycle);
     free(greedy->residual);
     free(greedy->slot);
-    free(greedy->queue.at);
+    tournament_free(&greedy->queue);
     free(greedy->passed_over.at);
     free(greedy->near.at);
     free(greedy->around.at);
@@ -199,6 +198,7 @@ Ints round_efficient(const Support *support, Span members, int limit) {
     Greedy greedy = {
         .support = support, .limit = limit, .cycle = NEW(Cycle, count), .slot = NEW(int, count)};
     greedy.users = lists_transpose(&support->resources, support->resource_count);
+    greedy.queue = tournament_make(count);
     greedy.residual = COPY(support->worth.at, count);
     start(&greedy, members);
     for (int c = 0; (c = choose(&greedy)) >= 0;) {

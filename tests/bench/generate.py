@@ -3,10 +3,11 @@
 import sys
 
 import numpy as np
+from numpy.random import Generator
 from scipy.spatial import Delaunay
 
 
-def delaunay(n, rng):
+def delaunay(n: int, rng: Generator) -> np.ndarray:
     """Random points, so the numbering has no locality to offer."""
     triangles = Delaunay(rng.random((n, 2))).simplices.astype(np.int64)
     sides = np.sort(np.vstack([triangles[:, [0, 1]], triangles[:, [1, 2]], triangles[:, [2, 0]]]))
@@ -14,24 +15,24 @@ def delaunay(n, rng):
     return np.column_stack([keys // n, keys % n])
 
 
-def sparse(n, rng):
+def sparse(n: int, rng: Generator) -> np.ndarray:
     edges = delaunay(n, rng)
     return edges[rng.random(len(edges)) >= 0.4]
 
 
-def directed(n, rng):
+def directed(n: int, rng: Generator) -> np.ndarray:
     edges = delaunay(n, rng)
     return np.where(rng.random((len(edges), 1)) < 0.5, edges, edges[:, ::-1])
 
 
-def demands(n, rng):
+def demands(n: int, rng: Generator) -> np.ndarray:
     """A triangulation in which an eighth of the edges are demands, of weight 1 to 9."""
     edges = delaunay(n, rng)
     weights = rng.integers(1, 10, len(edges)) * (rng.random(len(edges)) < 0.125)
     return np.column_stack([edges, weights])
 
 
-def grid(n, rng):
+def grid(n: int, rng: Generator) -> np.ndarray:
     """A square grid, with a random nested set of demands between the vertices of its rim."""
     side = round(n**0.5)
     v = np.arange(side * side).reshape(side, side)
@@ -46,13 +47,13 @@ def grid(n, rng):
     return np.array(rows)
 
 
-def rings(n, _):
+def rings(n: int, _: Generator) -> np.ndarray:
     """Pentagons, each inside the one before and joined to it at every corner."""
     v = np.arange(n // 5 * 5).reshape(-1, 5)
     return np.array([*zip(v.flat, np.roll(v, -1, 1).flat), *zip(v[:-1].flat, v[1:].flat)])
 
 
-def write_torus(n):
+def write_torus(n: int) -> None:
     """An OFF mesh of squares. Only the cycles that go round the odd way are odd."""
     width = round(n**0.5) | 1
     height = n // width // 2 * 2
@@ -63,7 +64,7 @@ def write_torus(n):
     print("\n".join("4 %d %d %d %d" % square for square in zip(*(c.flat for c in corners))))
 
 
-def main(kind, vertices, seed="1"):
+def main(kind: str, vertices: str, seed: str = "1") -> None:
     if kind == "torus":
         write_torus(int(vertices))
         return

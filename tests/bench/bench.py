@@ -1,0 +1,137 @@
+"""Runs cyclepack beside its peers, and prints one table. See cyclepack-benchmarks(7)."""
+import argparse
+import shlex
+import sys
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+from measure import Run, print_row, quality, read_report, report, run, verify
+from peers import run_peer, with_integer_columns
+
+ROUND = "cp-uncross | cp-round"
+PROBLEMS = {
+    "delaunay": ["all", "odd", "shortest"],
+    "sparse": ["all", "odd", "shortest"],
+    "directed": ["all", "shortest"],
+    "demands": ["demand", "through", "odd-demand"],
+    "grid": ["demand", "through", "odd-demand"],
+    "rings": ["all", "odd"],
+    "torus": ["all", "odd"],
+}
+
+
+@dataclass
+class Bench:
+    folder: Path
+    graphs: list[Path]
+    shrink: int
+    limit: int
+
+    def generate(self, kind: str, vertices: int) -> tuple[str, str]:
+        """The instance's name, and the command that embeds it."""
+        vertices //= self.shrink
+        path = self.folder / f"{kind}-{vertices}.{'off' if kind == 'torus' else 'csv'}"
+        if not path.exists():
+            generator = Path(__file__).with_name("generate.py")
+            run(f"{sys.executable} {generator} {kind} {vertices}", path)
+        return f"{kind} {vertices}", embed_command(path)
+
+    def ours(self, instance: str, label: str, pipeline: str, name: str = "result") -> Run:
+        result = run(pipeline, self.folder / f"{name}.cp")
+        report(instance, label, result, quality(verify(result.output)) if result.finished else "")
+        return result
+
+    def verified(self, instance: str, label: str, pipeline: str) -> None:
+        """Times cp-verify as well."""
+        result = run(f"{pipeline} | cp-verify --csv", self.folder / "report.csv")
+        outcome = quality(read_report(result.output)) if result.finished else ""
+        report(instance, label, result, outcome)
+
+    def embedded(self, embed: str) -> Path:
+        return run(embed, self.folder / "embedded.cp").output
+
+    def lp_beside(self, instance: str, embed: str, options: str, peers: list[str]) -> None:
+        mps = self.folder / "final.mps"
+        command = f"cp-lp {options} --write-lp {mps} {self.embedded(embed)}"
+        self.ours(instance, f"cp-lp {options}", command)
+        for peer in peers:
+            run_peer(instance, peer, mps, self.limit)
+
+
+def embed_command(path: Path) -> str:
+    directed = "--directed " if "directed" in path.name else ""
+    return f"cp-embed --genus any {directed}{shlex.quote(str(path))}"
+
+
+def job_gap(bench: Bench) -> None:
+    peers = ["Clp dual", "Clp primal", "Clp barrier", "Clp barrier only", "HiGHS interior"]
+    bench.lp_beside(*bench.generate("delaunay", 30000), "--gap 1/10000", peers)
+
+
+def job_exact(bench: Bench) -> None:
+    bench.lp_beside(*bench.generate("delaunay", 10000), "", ["glpsol --xcheck", "esolver"])
+
+
+def job_integral(bench: Bench) -> None:
+    instance, embed = bench.generate("delaunay", 10000)
+    mps = bench.folder / "final.mps"
+    lp = f"cp-lp --gap 1/1000 --write-lp {mps}"
+    bench.verified(instance, "pipeline, cp-improve", f"{embed} | {lp} | {ROUND} | cp-improve")
+    for peer in ("CBC", "HiGHS MIP"):
+        run_peer(instance, peer, with_integer_columns(mps), bench.limit)
+
+
+def job_scale(bench: Bench) -> None:
+    for vertices in (100000, 1000000):
+        instance, embed = bench.generate("delaunay", vertices)
+        bench.verified(instance, "pipeline", f"{embed} | cp-lp --gap 1/1000 | {ROUND}")
+        document = bench.embedded(embed)
+        for solver in ("cp-ptas", "cp-improve", "cp-hit"):
+            bench.ours(instance, solver, f"{solver} {document}")
+
+
+def job_families(bench: Bench) -> None:
+    for kind, families in PROBLEMS.items():
+        instance, embed = bench.generate(kind, 100000)
+        for family in families:
+            for mode in ("vertex", "edge"):
+                lp = f"cp-lp --gap 1/1000 --family {family} --disjoint {mode}"
+                name = f"{instance}, {family}, {mode}"
+                bench.verified(name, "pipeline", f"{embed} | {lp} | {ROUND}")
+
+
+def job_census(bench: Bench) -> None:
+    vertices = 9 if bench.shrink == 1 else 6
+    graphs = run(f"nauty-geng -cq {vertices} | nauty-planarg -q", bench.folder / "census.g6").output
+    pipeline = f"cp-embed {graphs} | cp-lp | {ROUND}"
+    bench.verified(f"connected planar graphs on {vertices} vertices", "exact pipeline", pipeline)
+
+
+def job_real(bench: Bench) -> None:
+    for path in bench.graphs:
+        bench.lp_beside(path.stem, embed_command(path), "--gap 1/10000", ["Clp dual"])
+        bench.lp_beside(path.stem, embed_command(path), "", ["glpsol --xcheck", "esolver"])
+
+
+JOBS = {job.__name__.removeprefix("job_"): job
+        for job in (job_gap, job_exact, job_integral, job_scale, job_families, job_census, job_real)}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", nargs="?", type=Path, help="real graphs, one in each file")
+    parser.add_argument("--only", nargs="+", choices=JOBS, default=list(JOBS), help="these jobs")
+    parser.add_argument("--limit", type=int, default=60, help="seconds for each peer")
+    parser.add_argument("--shrink", type=int, default=1, help="divide the sizes by this")
+    options = parser.parse_args()
+    if options.folder and not options.folder.is_dir():
+        parser.error(f"{options.folder} is not a folder")
+    graphs = sorted(filter(Path.is_file, options.folder.iterdir())) if options.folder else []
+    print_row("instance", "solver", "seconds", "MB", "result")
+    with tempfile.TemporaryDirectory() as folder:
+        for name in options.only:
+            JOBS[name](Bench(Path(folder), graphs, options.shrink, options.limit))
+
+
+main()

@@ -1,0 +1,37 @@
+"""The general solvers. Each gets the final columns of cp-lp, as an MPS file of the negated value."""
+import re
+import sys
+from pathlib import Path
+
+from measure import report, run
+
+NUMBER = r"(\d[\d.e+]*)"
+HIGHS = f"{sys.executable} {Path(__file__).with_name('highs.py')}"
+PEERS = {
+    "Clp dual": ("clp {mps} -dualsimplex", r"Optimal objective -?" + NUMBER),
+    "Clp primal": ("clp {mps} -primalsimplex", r"Optimal objective -?" + NUMBER),
+    "Clp barrier": ("clp {mps} -barrier", r"Optimal objective -?" + NUMBER),
+    "Clp barrier only": ("clp {mps} -crossover off -barrier", r"objective (?:value )?-?" + NUMBER),
+    "HiGHS interior": (HIGHS + " {mps}", r"value " + NUMBER),
+    "glpsol --xcheck": ("glpsol --freemps {mps} --xcheck", r"objval = +-?" + NUMBER),
+    "esolver": ("esolver {mps} 2>&1", r"(Solved Exactly)"),
+    "CBC": ("cbc {mps} -timeMode elapsed -sec {limit} -solve", r"Objective value: +-?" + NUMBER),
+    "HiGHS MIP": (HIGHS + " {mps} {limit}", r"value " + NUMBER),
+}
+
+
+def run_peer(instance: str, name: str, mps: Path, limit: int) -> None:
+    """The MIP solvers watch the limit themselves, and get as long again to write their best."""
+    command, pattern = PEERS[name]
+    grace = 2 if "{limit}" in command else 1
+    result = run(command.format(mps=mps, limit=limit), mps.with_suffix(".log"), grace * limit)
+    found = re.findall(pattern, result.output.read_text())
+    report(instance, name, result, found[-1][:14].lower() if found else "no solution")
+
+
+def with_integer_columns(mps: Path) -> Path:
+    marker = "    MARKER    'MARKER'                 '{}'\n"
+    text = mps.read_text().replace("COLUMNS\n", "COLUMNS\n" + marker.format("INTORG"))
+    integer = mps.with_name("integer.mps")
+    integer.write_text(text.replace("RHS\n", marker.format("INTEND") + "RHS\n"))
+    return integer
