@@ -22,9 +22,34 @@ typedef enum {
     ANSWER_UNKNOWN,
 } Answer;
 
+static Lists list_exits(const Graph *graph, const int *place) {
+    int *vertex_at = NEW(int, graph->n);
+    for (int v = 0; v < graph->n; v++) {
+        vertex_at[place[v]] = v;
+    }
+    Lists exits = {0};
+    for (int p = 0; p < graph->n; p++) {
+        const Span darts = graph_darts(graph, vertex_at[p]);
+        for (int i = 0; i < darts.count; i++) {
+            lists_push(&exits, darts.at[i]);
+            lists_push(&exits, place[dart_head(graph, darts.at[i])]);
+        }
+        lists_close(&exits);
+    }
+    free(vertex_at);
+    return exits;
+}
+
+static int degree_at(const Probe *probe, int place) {
+    return lists_get(&probe->exits, place).count / 2;
+}
+
 Probe probe_make(const Document *document, Family *family) {
     const Graph *graph = &document->graph;
+    int *place = graph_breadth_first_ranks(graph);
     return (Probe){.family = family,
+                   .place = place,
+                   .exits = list_exits(graph, place),
                    .graph = graph,
                    .disjoint = document->problem.disjoint,
                    .hit = NEW(bool, resource_count(graph, document->problem.disjoint)),
@@ -35,6 +60,8 @@ Probe probe_make(const Document *document, Family *family) {
 void probe_free(Probe *probe) {
     free(probe->hit);
     free(probe->deleted);
+    free(probe->place);
+    lists_free(&probe->exits);
     free(probe->mark);
     free(probe->cycle.at);
     free(probe->queue[0].at);
@@ -63,8 +90,8 @@ void probe_set(Probe *probe, int resource, bool hit) {
 }
 
 static void add_path_to_root(Probe *probe, int vertex) {
-    for (int dart = probe->mark[vertex].entry; dart >= 0;
-         dart = probe->mark[dart_tail(probe->graph, dart)].entry) {
+    for (int dart = probe->mark[probe->place[vertex]].entry; dart >= 0;
+         dart = probe->mark[probe->place[dart_tail(probe->graph, dart)]].entry) {
         PUSH(probe->cycle, dart_reverse(dart));
     }
 }
@@ -80,21 +107,21 @@ static void close_cycle(Probe *probe, int edge, int meeting) {
 }
 
 /* Returns a dart into the other side, or -1. */
-static int expand(Probe *probe, int side, int vertex, int closing_edge) {
+static int expand(Probe *probe, int side, int place, int closing_edge) {
     const Graph *graph = probe->graph;
     const bool supply_only = probe->family->name == FAMILY_DEMAND;
-    const Span darts = graph_darts(graph, vertex);
-    for (int i = 0; i < darts.count; i++) {
-        const int dart = darts.at[i];
+    const Span exits = lists_get(&probe->exits, place);
+    for (int i = 0; i < exits.count; i += 2) {
+        const int dart = exits.at[i];
         const int edge = dart_edge(dart);
         if (probe->deleted[edge] || edge == closing_edge || (supply_only && graph->demand[edge]) ||
             (graph->directed && dart_is_backward(dart) != side)) {
             continue;
         }
-        ProbeMark *mark = &probe->mark[dart_head(graph, dart)];
+        ProbeMark *mark = &probe->mark[exits.at[i + 1]];
         if (mark->stamp < probe->stamp) {
             *mark = (ProbeMark){probe->stamp + side, dart};
-            PUSH(probe->queue[side], dart_head(graph, dart));
+            PUSH(probe->queue[side], exits.at[i + 1]);
         } else if (mark->stamp != probe->stamp + side) {
             return dart;
         }
@@ -109,7 +136,7 @@ static void start_sides(Probe *probe, int edge) {
     }
     probe->stamp += 2;
     for (int side = 0; side < 2; side++) {
-        const int root = dart_head(probe->graph, edge_dart(edge) + side);
+        const int root = probe->place[dart_head(probe->graph, edge_dart(edge) + side)];
         probe->mark[root] = (ProbeMark){probe->stamp + side, -1};
         probe->queue[side].count = 0;
         PUSH(probe->queue[side], root);
@@ -126,8 +153,8 @@ static Answer find_path(Probe *probe, int edge, long effort) {
         return ANSWER_YES;
     }
     int next[2] = {0, 0};
-    long cost[2] = {graph_darts(probe->graph, probe->queue[0].at[0]).count,
-                    graph_darts(probe->graph, probe->queue[1].at[0]).count};
+    long cost[2] = {degree_at(probe, probe->queue[0].at[0]),
+                    degree_at(probe, probe->queue[1].at[0])};
     for (int length = 2; probe->longest == 0 || length <= probe->longest; length++) {
         const int side = cost[1] < cost[0];
         Ints *queue = &probe->queue[side];
@@ -135,7 +162,7 @@ static Answer find_path(Probe *probe, int edge, long effort) {
             return ANSWER_UNKNOWN;
         }
         for (const int end = queue->count; next[side] < end; next[side]++) {
-            probe->work += graph_darts(probe->graph, queue->at[next[side]]).count;
+            probe->work += degree_at(probe, queue->at[next[side]]);
             const int meeting = expand(probe, side, queue->at[next[side]], edge);
             if (meeting >= 0) {
                 close_cycle(probe, edge, meeting ^ side);
@@ -147,7 +174,7 @@ static Answer find_path(Probe *probe, int edge, long effort) {
             break;
         }
         for (int i = next[side]; i < queue->count; i++) {
-            cost[side] += graph_darts(probe->graph, queue->at[i]).count;
+            cost[side] += degree_at(probe, queue->at[i]);
         }
     }
     return ANSWER_NO;
@@ -158,11 +185,11 @@ static Answer find_joined_demand(Probe *probe, long effort) {
     const Ints *smaller = &probe->queue[probe->exhausted];
     probe->demands.count = 0;
     for (int i = 0; i < smaller->count; i++) {
-        const Span darts = graph_darts(probe->graph, smaller->at[i]);
-        for (int j = 0; j < darts.count; j++) {
-            if (probe->graph->demand[dart_edge(darts.at[j])] &&
-                !probe->deleted[dart_edge(darts.at[j])]) {
-                PUSH(probe->demands, dart_edge(darts.at[j]));
+        const Span exits = lists_get(&probe->exits, smaller->at[i]);
+        for (int j = 0; j < exits.count; j += 2) {
+            const int edge = dart_edge(exits.at[j]);
+            if (probe->graph->demand[edge] && !probe->deleted[edge]) {
+                PUSH(probe->demands, edge);
             }
         }
     }

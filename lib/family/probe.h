@@ -20,6 +20,10 @@ typedef struct {
     long work;     /* darts looked at */
     Ints cycle;    /* see probe_release() */
 
+    /* The searches name a vertex by its place in breadth-first order, which keeps them in the
+     * cache. */
+    int *place;  /* of each vertex */
+    Lists exits; /* for each place, pairs of a dart and the place of its head */
     ProbeMark *mark;
     int stamp;
     int longest; /* cycle that can count, or 0 */

@@ -8,6 +8,7 @@
 
 enum {
     WORK_PER_EDGE = 400,    /* of the local search, in darts looked at */
+    MOST_EDGES = 1000000,   /* that count towards it */
     EXTRA_WORK = 150000000, /* for graphs of middle size; tiny ones get less */
 };
 
@@ -128,7 +129,7 @@ static int least_size(const Document *document, Family *family) {
 
 static long default_work(const Graph *graph) {
     const long cubic = graph->m < 1000 ? 4L * graph->m * graph->m * graph->m : LONG_MAX;
-    return (long)WORK_PER_EDGE * (graph->m < 64 ? 0 : graph->m) +
+    return (long)WORK_PER_EDGE * (graph->m < 64 ? 0 : int_min(graph->m, MOST_EDGES)) +
            (cubic < EXTRA_WORK ? cubic : EXTRA_WORK);
 }
 

@@ -3,6 +3,8 @@
  * that is not needed. Rarely, two resources replace one, to escape from a dead end. */
 #include "hit/hit.h"
 
+#include "base/sort.h"
+
 enum {
     EFFORT = 3100, /* of one search for a cycle */
     TRIES = 3,     /* of replacements for one member */
@@ -110,6 +112,23 @@ static void remember(Search *search) {
     ints_append(&search->best, span_of(&search->members));
 }
 
+/* Members that are close in the graph follow each other, and their searches share the cache. */
+static void order_by_place(Search *search) {
+    const Probe *probe = search->probe;
+
+    double *key = NEW(double, resource_count(probe->graph, probe->disjoint));
+    for (int i = 0; i < search->members.count; i++) {
+        const int r = search->members.at[i];
+        key[r] =
+            probe
+                ->place[probe->disjoint == DISJOINT_VERTEX ? r
+                                                           : dart_tail(probe->graph, edge_dart(r))];
+    }
+    sort_by_double(search->members.at, search->members.count, key);
+
+    free(key);
+}
+
 void hit_search(Probe *probe, const double *guide, int enough, long work, Deadline deadline,
                 Random *random) {
     Search search = {.probe = probe,
@@ -117,6 +136,7 @@ void hit_search(Probe *probe, const double *guide, int enough, long work, Deadli
                      .random = random,
                      .on_cycle = NEW(bool, resource_count(probe->graph, probe->disjoint))};
     hit_list(probe, &search.members);
+    order_by_place(&search);
     remember(&search);
     const long start = probe->work;
 
