@@ -259,7 +259,7 @@ void exact_solve(Master *master, bool basic_prices, Deadline deadline, Interval 
     exact.y = NEW(double, master->rows);
     exact.own_row = ints_filled(master->rows, -1);
     start_from_iterate(&exact);
-    const int steady_round = exact.active.count < FEW_COLUMNS ? 40 : 8;
+    const int steady_round = exact.active.count < FEW_COLUMNS ? 40 : 24;
     const Rational *price = reach_optimum(&exact, basic_prices ? 0 : steady_round);
     if (price != NULL) {
         take_optimum(&exact, price, interval);
