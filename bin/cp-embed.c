@@ -57,7 +57,6 @@ static void accept(Document *document, void *context) {
     }
     if (job->terminals != NULL) {
         terminals_mark(job->terminals, document);
-        document->problem = (Problem){true, FAMILY_THROUGH, DISJOINT_VERTEX};
     }
     if (document->problem.stated || problem_was_chosen()) {
         problem_settle(document);
@@ -83,11 +82,27 @@ static void check_options(void) {
     }
 }
 
+static bool is_standard_input(const char *path) {
+    return path != NULL && (strcmp(path, "-") == 0 || strcmp(path, "/dev/stdin") == 0);
+}
+
+static void check_standard_input(const Files *files) {
+    bool has_graph = false;
+    for (int i = 0; i < files->count; i++) {
+        has_graph |= is_standard_input(files->paths[i]);
+    }
+    if (has_graph + is_standard_input(demands_path) + is_standard_input(terminals_path) > 1) {
+        fail(EXIT_INPUT, "only one of the graph, --demands and --terminals can come from standard "
+                         "input; give the others as files");
+    }
+}
+
 int main(int argc, char **argv) {
     static const Program program = {
         "cp-embed", "Read a graph, and write it with an embedding.", {options, problem_options}};
     const Files files = program_start(&program, argc, argv);
     check_options();
+    check_standard_input(&files);
     Job job = {demands_path != NULL ? vertex_file_read(demands_path, &reading) : NULL,
                terminals_path != NULL ? vertex_file_read(terminals_path, &reading) : NULL, 0, 0};
     const Importer importer = {&reading, accept, &job};

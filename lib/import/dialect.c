@@ -1,6 +1,8 @@
 #include "import/dialect.h"
 
 #include "base/options.h"
+#include "import/cells.h"
+#include "import/header.h"
 
 #include <limits.h>
 #include <string.h>
@@ -37,7 +39,7 @@ static bool has_blanks_in_every_source(const Table *table) {
 /* How well the delimiter explains the first rows. A header that it reveals settles the matter. */
 static int score(const Table *table, const ImportOptions *options) {
     Layout layout;
-    const bool has_header = layout_from_header(table, options, &layout);
+    const bool has_header = header_find(table, options, &layout);
     if (has_header && table->delimiter != ' ') {
         return INT_MAX;
     }
@@ -67,6 +69,22 @@ static char guess_delimiter(const char *file, const char *text, const ImportOpti
     return best;
 }
 
+/* R's write.table() starts each row with its number in quotes, and leaves that out of the header.
+ */
+static bool has_row_names(const Table *table) {
+    int previous = 0;
+    for (int row = 1; row < table->rows.count; row++) {
+        int number = 0;
+        if (table_width(table, row) != table_width(table, 0) + 1 ||
+            !string_to_count(table_cell(table, row, 0), INT_MAX, &number) || number <= previous) {
+            return false;
+        }
+        previous = number;
+    }
+    return previous > 0 && table->quoted_rows == table->rows.count && table_width(table, 0) >= 2 &&
+           cell_shape(table_cell(table, 0, 0)) != SHAPE_NUMBER;
+}
+
 Table dialect_parse(Input *input, const ImportOptions *options) {
     char *text = text_string(&input->buffer) + input->used;
     char delimiter = '\0';
@@ -79,8 +97,14 @@ Table dialect_parse(Input *input, const ImportOptions *options) {
     } else if (delimiter == '\0') {
         delimiter = guess_delimiter(input->place.file, text, options);
     }
-    const Table table = table_parse(input->place.file, text, delimiter, INT_MAX);
+    Table table = table_parse(input->place.file, text, delimiter, INT_MAX);
     table_require_whole(&table);
+    table_note_comments(&table);
+    if (!options->no_header && has_row_names(&table)) {
+        note_at(table_place(&table, 0),
+                "the header is one cell short, so column 1 is taken as the row names of R");
+        table_indent_first_row(&table);
+    }
     return table;
 }
 
@@ -170,12 +194,30 @@ static void close_up_groups(char *number) {
     }
 }
 
+/* Reduces each demand and weight to its digits and marks, and empties the missing ones. */
+static void tidy_numbers(const Table *table, const Layout *layout) {
+    bool has_noted = false;
+    for (int row = layout->first_row; row < table->rows.count; row++) {
+        for (int role = ROLE_DEMAND; role < ROLE_COUNT; role++) {
+            char *number = table_cell(table, row, layout->column[role]);
+            cell_unwrap(number);
+            close_up_groups(number);
+            if (!cell_is_missing(number)) {
+                continue;
+            }
+            if (!has_noted) {
+                note_at(table_place(table, row), "taking '%s' as an empty cell, here and below",
+                        number);
+            }
+            has_noted = true;
+            number[0] = '\0';
+        }
+    }
+}
+
 void dialect_normalize_numbers(const Table *table, const Layout *layout,
                                const ImportOptions *options) {
-    for (int row = layout->first_row; row < table->rows.count; row++) {
-        close_up_groups(table_cell(table, row, layout->column[ROLE_DEMAND]));
-        close_up_groups(table_cell(table, row, layout->column[ROLE_WEIGHT]));
-    }
+    tidy_numbers(table, layout);
     const char mark = find_mark(table, layout, options);
     for (int row = layout->first_row; row < table->rows.count; row++) {
         normalize(table_cell(table, row, layout->column[ROLE_DEMAND]), mark, table, row);

@@ -1,30 +1,41 @@
 #include "import/readers.h"
 
 #include "import/builder.h"
+#include "import/cells.h"
 #include "import/dialect.h"
+#include "import/guess.h"
+#include "import/header.h"
 #include "import/lookalikes.h"
 
 #include <stdio.h>
 #include <string.h>
 
-/* Copies the value of `key` out of a Python dictionary; empty if it is absent. */
-static void python_value(const char *dictionary, const char *key, Text *value) {
-    value->count = 0;
-    const char *found = strstr(dictionary, key);
-    if (found != NULL) {
-        found += strlen(key);
-        found += strspn(found, " '");
-        text_append(value, found, strcspn(found, "',}"));
+/* The demand or weight as the user wrote it, in its column or in a dictionary. */
+static const char *written_number(const Table *table, const Layout *layout, int row, Role role,
+                                  Text *value) {
+    const char *cell = layout_cell(table, layout, row, role);
+    if (cell[0] != '\0' || layout->is_off[role]) {
+        return cell;
     }
+    return cells_attribute(table, row, role == ROLE_DEMAND ? "'demand':" : "'weight':", value);
 }
 
-static void add_attributes(Builder *builder, const char *dictionary, Place place) {
-    Text value = {0};
-    python_value(dictionary, "'demand':", &value);
-    builder_demand(builder, text_string(&value), place);
-    python_value(dictionary, "'weight':", &value);
-    builder_weight(builder, text_string(&value), place);
-    free(value.at);
+static void refuse_bad_weight(const char *weight, const Layout *layout, Place place) {
+    const int mark = pool_mark();
+    Rational value = {0};
+    const char *problem = weight[0] != '\0' ? number_parse(weight, &value) : NULL;
+    if (problem != NULL || rational_sign(value) < 0) {
+        char demand[16] = "";
+        if (layout->column[ROLE_DEMAND] >= 0) {
+            snprintf(demand, sizeof demand, "%d", layout->column[ROLE_DEMAND] + 1);
+        }
+        fail_at(EXIT_INPUT, place,
+                "the weight '%.40s' %s; correct it, or leave the weights out with '--columns "
+                "%d,%d,%s,'",
+                weight, problem != NULL ? problem : "is negative", layout->column[ROLE_SOURCE] + 1,
+                layout->column[ROLE_TARGET] + 1, demand);
+    }
+    pool_release(mark);
 }
 
 static void add_row(Builder *builder, const Table *table, const Layout *layout, int row) {
@@ -34,22 +45,24 @@ static void add_row(Builder *builder, const Table *table, const Layout *layout, 
     const int head =
         builder_vertex(builder, table_cell(table, row, layout->column[ROLE_TARGET]), place);
     builder_edge(builder, tail, head, place);
-    builder_demand(builder, table_cell(table, row, layout->column[ROLE_DEMAND]), place);
-    builder_weight(builder, table_cell(table, row, layout->column[ROLE_WEIGHT]), place);
-    if (table->attributes.at[row] >= 0) {
-        add_attributes(builder, table->strings.at + table->attributes.at[row], place);
-    }
+    Text value = {0};
+    builder_demand(builder, written_number(table, layout, row, ROLE_DEMAND, &value), place);
+    const char *weight = written_number(table, layout, row, ROLE_WEIGHT, &value);
+    refuse_bad_weight(weight, layout, place);
+    builder_weight(builder, weight, place);
+    free(value.at);
 }
 
 /* With no names to go by, the column after the ends could hold anything. If only some rows fill it,
  * it may hold demands, or the rest of a name; leaving it out would change the answer. */
 static void question_next_column(const Table *table, const Layout *layout) {
-    const int column = layout->column[ROLE_TARGET] + 1;
+    const int column = layout_next_column(layout);
     int first_filled = -1;
     bool some_unfilled = false;
     for (int row = layout->first_row; row < table->rows.count; row++) {
         const char *cell = table_cell(table, row, column);
-        const bool filled = cell[0] != '\0' && strcmp(cell, "0") != 0 && import_truth(cell) != 0;
+        const bool filled = cell[0] != '\0' && strcmp(cell, "0") != 0 && import_truth(cell) != 0 &&
+                            !cell_is_missing(cell);
         first_filled = filled && first_filled < 0 ? row : first_filled;
         some_unfilled |= !filled;
     }
@@ -57,11 +70,13 @@ static void question_next_column(const Table *table, const Layout *layout) {
         column == layout->column[ROLE_WEIGHT]) {
         return;
     }
-    char advice[200];
+    const int source = layout->column[ROLE_SOURCE] + 1;
+    const int target = layout->column[ROLE_TARGET] + 1;
+    char advice[256];
     snprintf(advice, sizeof advice,
              "--columns %d,%d,%d reads it as demands, --columns %d,%d,,%d as weights, --columns "
-             "%d,%d ignores it",
-             column - 1, column, column + 1, column - 1, column, column + 1, column - 1, column);
+             "%d,%d ignores it; if this is no edge list, give --format",
+             source, target, column + 1, source, target, column + 1, source, target);
     if (some_unfilled && layout->column[ROLE_DEMAND] < 0) {
         fail_at(EXIT_INPUT, table_place(table, first_filled),
                 "only some rows use column %d, and no header says what it is; %s", column + 1,
@@ -70,26 +85,31 @@ static void question_next_column(const Table *table, const Layout *layout) {
     note_at(table_place(table, first_filled), "ignoring column %d; %s", column + 1, advice);
 }
 
-static void explain_guesses(const Table *table, const Layout *layout) {
-    if (layout->header < 0 && layout->first_row > 0) {
-        note_at(table_place(table, 0), "taking '%.40s' as a title", table_cell(table, 0, 0));
+static Layout find_layout(const Table *table, const ImportOptions *options) {
+    Layout layout;
+    const bool is_named = header_find(table, options, &layout);
+    if (!is_named) {
+        layout = guess_columns(table, options);
     }
-    if (layout->header >= 0) {
-        note_at(table_place(table, layout->header),
-                "taking '%.40s' and '%.40s' as the header of the two ends; --columns picks others, "
-                "--no-header makes the row an edge",
-                table_cell(table, layout->header, layout->column[ROLE_SOURCE]),
-                table_cell(table, layout->header, layout->column[ROLE_TARGET]));
+    layout_note_titles(table, &layout);
+    if (!is_named && !options->no_header) {
+        guess_first_row(table, &layout);
     }
-    question_next_column(table, layout);
+    if (is_named && options->columns == NULL) {
+        header_note_rival(table, &layout);
+    }
+    if (options->columns == NULL && !options->no_header) {
+        header_note_doubt(table, &layout);
+    }
+    if (layout.is_guessed) {
+        question_next_column(table, &layout);
+    }
+    return layout;
 }
 
 void import_edge_list(Input *input, const Importer *importer) {
     Table table = dialect_parse(input, importer->options);
-    const Layout layout = layout_find(&table, importer->options);
-    if (layout.is_guessed) {
-        explain_guesses(&table, &layout);
-    }
+    const Layout layout = find_layout(&table, importer->options);
     dialect_normalize_numbers(&table, &layout, importer->options);
     Builder builder = builder_start(importer, (Place){table.file, 0});
     builder.direction_is_open = true;

@@ -14,17 +14,31 @@ typedef enum {
 } Role;
 
 typedef struct {
-    int header; /* its row, or -1 */
+    int title_rows; /* at the top, which are skipped */
+    int header;     /* its row, or -1 */
     int first_row;
-    int column[ROLE_COUNT]; /* -1 where there is none */
-    bool is_guessed;        /* no header names the two ends */
+    int column[ROLE_COUNT];  /* -1 where there is none */
+    bool is_off[ROLE_COUNT]; /* --columns asks for none */
+    bool is_guessed;         /* neither a header nor --columns names the two ends */
 } Layout;
 
-/* Finds a header that names both ends, by their usual names or by --columns. */
-bool layout_from_header(const Table *table, const ImportOptions *options, Layout *layout);
+/* Edges from `row` on, with their ends in these columns. */
+Layout layout_start(int row, int source, int target);
 
-/* As above, or else from the look of the first rows. */
-Layout layout_find(const Table *table, const ImportOptions *options);
+/* Makes the first row the header. It names the demand and weight columns that are still open. */
+void layout_take_header(const Table *table, Layout *layout);
+
+static inline char *layout_cell(const Table *table, const Layout *layout, int row, Role role) {
+    return table_cell(table, row, layout->column[role]);
+}
+
+/* The column after both ends. */
+int layout_next_column(const Layout *layout);
+
+/* Notes on the rows that are skipped: titles that could be edges, and a header that could be one.
+ */
+void layout_note_titles(const Table *table, const Layout *layout);
+void layout_note_header(const Table *table, const Layout *layout);
 
 /* The first row with at least two cells; what stands before it is a title. */
 int layout_skip_title(const Table *table);

@@ -11,11 +11,11 @@ VertexFile *vertex_file_read(const char *path, const ImportOptions *options);
 void vertex_file_free(VertexFile *file);
 
 /* Adds a demand edge for each row: two terminals, and a weight or else 1.
- * The results are dropped. Returns the graph as it was, with its embedding, for the caller to free.
- */
+ * The results are dropped, the family becomes `demand`, and what is to be disjoint stays.
+ * Returns the graph as it was, with its embedding, for the caller to free. */
 Graph terminals_add_demands(VertexFile *file, Document *document);
 
-/* Makes every edge at a listed vertex a demand edge. The results are dropped. */
+/* Makes every edge at a listed vertex a demand edge. As above, but the family is `through`. */
 void terminals_mark(VertexFile *file, Document *document);
 
 #endif

@@ -1,5 +1,7 @@
 #include "table/table.h"
 
+#include "table/line.h"
+
 #include <csv.h>
 #include <string.h>
 
@@ -11,6 +13,14 @@ typedef struct {
 } Reader;
 
 static const char no_break_space[] = "\xC2\xA0";
+
+static void add_unmasked(Table *table, const char *cell, size_t length) {
+    text_append(&table->strings, cell, length);
+    char *copy = table->strings.at + table->strings.count - length;
+    for (size_t i = 0; i < length; i++) {
+        copy[i] = (char)(copy[i] == LINE_MASK ? table->delimiter : copy[i]);
+    }
+}
 
 static void on_cell(void *bytes, size_t length, void *context) {
     Reader *reader = context;
@@ -27,7 +37,7 @@ static void on_cell(void *bytes, size_t length, void *context) {
     }
     lists_push(&table->rows, length == 0 ? 0 : table->strings.count);
     if (length > 0) {
-        text_append(&table->strings, cell, length);
+        add_unmasked(table, cell, length);
         text_add_char(&table->strings, '\0');
         reader->filled = table->rows.items.count;
     }
@@ -47,32 +57,35 @@ static void on_row(int terminator, void *context) {
     reader->row_line = 0;
 }
 
-/* Names such as #7 are common, so a line that could be a row is a comment only if a blank or a
- * second mark follows the first. */
-static bool is_comment(const char *line, size_t length, char delimiter) {
-    if (line[0] != '#' && line[0] != '%') {
-        return strncmp(line, "```", 3) == 0; /* left by copying from Markdown */
+/* False for a comment or a rule. */
+static bool starts_row(Table *table, const char *line, long number) {
+    const LineKind kind = line_kind(line, table->delimiter);
+    if (kind == LINE_DOUBTFUL_COMMENT) {
+        PUSH(table->doubtful_comments, number);
+    } else if (kind == LINE_RULE && table->rows_above_rule == 0) {
+        table->rows_above_rule = table->rows.count;
     }
-    if (length == 1 || is_blank(line[1]) || line[1] == line[0]) {
-        return true;
+    return kind == LINE_ROW;
+}
+
+static void cut_comment(Table *table, Text *line, long number) {
+    const int comment = line_find_comment(text_string(line), table->delimiter);
+    if (comment >= 0) {
+        line->count = comment;
+        if (table->delimiter != ' ') {
+            PUSH(table->doubtful_comments, number);
+        }
     }
-    return delimiter == ' ' ? !is_digit(line[1]) : memchr(line, delimiter, length) == NULL;
 }
 
 /* Moves a Python dictionary from the end of the line to the table's strings. */
 static void cut_attributes(Reader *reader, Text *line) {
-    Table *table = reader->table;
-    reader->attributes = -1;
-    if (line->count == 0 || line->at[line->count - 1] != '}') {
-        return;
-    }
-    for (const char *brace = text_string(line); (brace = strchr(brace + 1, '{')) != NULL;) {
-        if (brace[-1] == table->delimiter && (brace[1] == '}' || brace[1] == '\'')) {
-            reader->attributes = table->strings.count;
-            text_append(&table->strings, brace, strlen(brace) + 1);
-            line->count = (int)(brace - line->at);
-            return;
-        }
+    Text *strings = &reader->table->strings;
+    const int brace = line_find_dictionary(text_string(line), reader->table->delimiter);
+    reader->attributes = brace >= 0 ? strings->count : -1;
+    if (brace >= 0) {
+        text_append(strings, line->at + brace, strlen(line->at + brace) + 1);
+        line->count = brace;
     }
 }
 
@@ -82,7 +95,10 @@ static void prepare_line(Reader *reader, Text *line, long number) {
     }
     if (reader->row_line == 0) {
         reader->row_line = number;
+        reader->table->quoted_rows += text_string(line)[0] == '"';
+        cut_comment(reader->table, line, number);
         cut_attributes(reader, line);
+        line_mask_tuples(text_string(line), reader->table->delimiter);
     }
     text_add_char(line, '\n');
 }
@@ -104,9 +120,9 @@ Table table_parse(const char *file, const char *text, char delimiter, int most) 
     for (long number = 1; *text != '\0' && table.rows.count < most && table.broken_line == 0;
          number++) {
         const size_t length = strcspn(text, "\n");
-        if (reader.row_line != 0 || !is_comment(text, length, delimiter)) {
-            line.count = 0;
-            text_append(&line, text, length);
+        line.count = 0;
+        text_append(&line, text, length);
+        if (reader.row_line != 0 || starts_row(&table, text_string(&line), number)) {
             prepare_line(&reader, &line, number);
             if (csv_parse(&parser, line.at, (size_t)line.count, on_cell, on_row, &reader) <
                 (size_t)line.count) {
@@ -128,6 +144,28 @@ void table_free(Table *table) {
     lists_free(&table->rows);
     free(table->lines.at);
     free(table->attributes.at);
+    free(table->doubtful_comments.at);
+}
+
+void table_indent_first_row(Table *table) {
+    Ints *cells = &table->rows.items;
+    PUSH(*cells, 0);
+    memmove(cells->at + 1, cells->at, (size_t)(cells->count - 1) * sizeof *cells->at);
+    cells->at[0] = 0;
+    for (int row = 1; row <= table->rows.count; row++) {
+        table->rows.start.at[row]++;
+    }
+}
+
+void table_note_comments(const Table *table) {
+    const Lines *lines = &table->doubtful_comments;
+    if (lines->count > 0) {
+        note_at(
+            (Place){table->file, lines->at[0]},
+            "taking %s as a comment (%d in all); if the mark belongs to a name, put the name in "
+            "quotes",
+            table->delimiter == ' ' ? "this line" : "the text from ' # ' on", lines->count);
+    }
 }
 
 void table_add_cell(Text *text, const char *cell) {

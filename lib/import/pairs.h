@@ -1,0 +1,17 @@
+/* The file of --demands. formats/edge-list.md gives the rules. */
+#ifndef CYCLEPACK_IMPORT_PAIRS_H
+#define CYCLEPACK_IMPORT_PAIRS_H
+
+#include "import/directory.h"
+#include "import/import.h"
+
+/* The caller frees both arrays. */
+typedef struct {
+    Ints ends;
+    Rationals weights;
+} Pairs;
+
+/* `input` must be decoded, and is not consumed. */
+Pairs pairs_read(Input *input, const ImportOptions *options, const Directory *directory);
+
+#endif
