@@ -163,3 +163,36 @@ same_as_clean() {
     equal "$(shape --format csv --no-header in.txt)" 'undirected 3: 1-2 1-3'
     refused 2 'choose from cyclepack, csv' cp-embed --format gml in.txt
 }
+
+@test "--format pace refuses adjacency lists that are cut off" {
+    printf '4 6 0\n2 3\n1 4\n' >short.graph
+    refused 2 'short.graph:1: this line announces 6 edges, but 4 follow' cp-embed --format pace short.graph
+    contains "$(cp-embed short.graph 2>&1)" '--format pace says why'
+    equal "$(printf '1 2\n2 3\n' | shape --format pace)" 'undirected 3: 1-2 2-3'
+}
+
+@test "a symmetric matrix that is stored as general gets a note" {
+    printf '%%%%MatrixMarket matrix coordinate pattern general\n2 2 2\n1 2\n2 1\n' >both.mtx
+    contains "$(cp-embed both.mtx 2>&1)" "change 'general' to 'symmetric' and give --simple"
+    equal "$(sed s/general/symmetric/ both.mtx | shape --simple)" 'undirected 2: 1-2'
+    equal "$(cp-embed --directed both.mtx 2>&1 >/dev/null)" ''
+}
+
+@test "DOT keeps names that start with a percent sign" {
+    printf 'graph\n"my graph" // name\n{ "%%a" -- b -- "%%a" }\n' | cp-embed >out.cp
+    equal "$(grep ^vertex out.cp | xargs)" 'vertex 1 %a vertex 2 b'
+}
+
+@test "bad coordinates in DOT and GraphML are left out" {
+    echo 'graph { a [pos="x,y"]; b [pos="1,2"]; a -- b }' | cp-embed 2>note >out.cp
+    equal "$(grep ^point out.cp)" 'point 2 1 2'
+    contains "$(cat note)" "the coordinate 'x'"
+    sed 's/8\.8/NaN/' "$FIXTURES/triangle.graphml" | cp-embed 2>note | grep -x end
+    contains "$(cat note)" "the coordinate 'NaN'"
+}
+
+@test "OBJ may start with normals, textures and groups" {
+    equal "$(printf 'g\nvn 0 0 1\nvt 0 0\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n' | shape | cut -d : -f 1)" 'undirected 3'
+    printf 'mg 1\nv 0 0 0\nv 1 2 0\n' >odd.obj
+    refused 2 'give --format' cp-embed odd.obj
+}

@@ -72,6 +72,25 @@ void builder_point(Builder *builder, int vertex, const char *const *axes, int co
     pool_release(mark);
 }
 
+void builder_optional_point(Builder *builder, int vertex, const char *const *axes, int count,
+                            Place place) {
+    for (int axis = 0; axis < count; axis++) {
+        const int mark = pool_mark();
+        const char *problem = number_parse(axes[axis], &(Rational){0});
+        pool_release(mark);
+        if (problem == NULL) {
+            continue;
+        }
+        if (!builder->has_dropped_point) {
+            note_at(place, "the coordinate '%.40s' %s; such vertices get no position", axes[axis],
+                    problem);
+        }
+        builder->has_dropped_point = true;
+        return;
+    }
+    builder_point(builder, vertex, axes, count, place);
+}
+
 Rational import_number(const char *text, const char *what, Place place) {
     Rational value = {0};
     const char *problem = number_parse(text, &value);

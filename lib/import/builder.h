@@ -28,6 +28,7 @@ typedef struct {
     Ints points;              /* for each vertex so far, an offset into `coordinates` or -1 */
     Ints rotation;            /* if the format has an embedding: all darts, vertex by vertex */
     bool rotation_is_guessed; /* then it is kept only if it is plane */
+    bool has_dropped_point;
 } Builder;
 
 Builder builder_start(const Importer *importer, Place place);
@@ -45,6 +46,10 @@ void builder_edge(Builder *builder, int tail, int head, Place place);
 
 /* Two or three coordinates, as the user wrote them. */
 void builder_point(Builder *builder, int vertex, const char *const *axes, int count, Place place);
+
+/* As above, where coordinates only decorate the graph: bad ones are left out, with one note. */
+void builder_optional_point(Builder *builder, int vertex, const char *const *axes, int count,
+                            Place place);
 
 /* Attributes of the last edge, as the user wrote them. Empty text means none. */
 void builder_demand(Builder *builder, const char *text, Place place);

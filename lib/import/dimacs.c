@@ -73,19 +73,36 @@ static const char *next_line(const char *text) {
     return feed != NULL ? feed + 1 : text + strlen(text);
 }
 
-bool adjacency_fits(const char *text) {
+/* The text after the line "N M 0", or NULL if that is not the first. */
+static const char *skip_counts(const char *text, long *n, long *m) {
     while (*text == '%') {
         text = next_line(text);
     }
     char *end = NULL;
-    const long n = strtol(text, &end, 10);
-    const long m = strtol(end, &end, 10);
-    if (strncmp(end, " 0\n", 3) != 0 || next_line(text) != end + 3) {
+    *n = strtol(text, &end, 10);
+    *m = strtol(end, &end, 10);
+    if (strncmp(end, " 0", 2) != 0) {
+        return NULL;
+    }
+    const char *rest = end + 2 + strspn(end + 2, " \t");
+    rest += *rest == '\n';
+    return rest == next_line(text) ? rest : NULL;
+}
+
+bool adjacency_is_announced(const char *text) {
+    return skip_counts(text, &(long){0}, &(long){0}) != NULL;
+}
+
+bool adjacency_fits(const char *text) {
+    long n = 0;
+    long m = 0;
+    text = skip_counts(text, &n, &m);
+    if (text == NULL) {
         return false;
     }
     long lines = 0;
     long entries = 0;
-    for (text = end + 3; *text != '\0'; text = next_line(text)) {
+    for (; *text != '\0'; text = next_line(text)) {
         lines += *text != '%';
         for (const char *c = text; *text != '%' && *c != '\0' && *c != '\n'; c++) {
             entries += is_digit(c[0]) && !is_digit(c[1]);

@@ -6,6 +6,9 @@
 #include <graphviz/cgraph.h>
 #include <string.h>
 
+/* cgraph renames a node whose name starts with %, so this byte goes before such a name. */
+#define SHIELD '\x1F'
+
 static Text complaint;
 
 static int keep_complaint(char *message) {
@@ -27,6 +30,34 @@ static int read_piece(void *channel, char *buffer, int size) {
     return length;
 }
 
+static Input shield_names(Input *input) {
+    Text shielded = {0};
+    char previous = '\0';
+    for (const char *c = text_string(&input->buffer) + input->used; *c != '\0'; c++) {
+        if (*c == '%' && previous == '"') {
+            text_add_char(&shielded, SHIELD);
+        }
+        text_add_char(&shielded, *c);
+        previous = *c;
+    }
+    const char *text = text_string(&shielded);
+    const Input copy = input_from_memory(input->place.file, text, (size_t)shielded.count);
+    free(shielded.at);
+    return copy;
+}
+
+static int vertex_of(Builder *builder, Agnode_t *node) {
+    Text name = {0};
+    for (const char *c = agnameof(node); *c != '\0'; c++) {
+        if (c[0] != SHIELD || c[1] != '%') {
+            text_add_char(&name, *c);
+        }
+    }
+    const int vertex = builder_vertex(builder, text_string(&name), builder->place);
+    free(name.at);
+    return vertex;
+}
+
 static const char *attribute(void *object, char *name) {
     const char *value = agget(object, name);
     return value != NULL ? value : "";
@@ -43,7 +74,7 @@ static void add_position(Builder *builder, int vertex, const char *position) {
         axes[count++] = axis;
     }
     if (count >= 2) {
-        builder_point(builder, vertex, axes, count, builder->place);
+        builder_optional_point(builder, vertex, axes, count, builder->place);
     }
     free(copy);
 }
@@ -52,8 +83,7 @@ static void add_graph(Agraph_t *graph, Builder *builder) {
     VECTOR(Agedge_t *) edges = {0};
     Ints sequence = {0};
     for (Agnode_t *node = agfstnode(graph); node != NULL; node = agnxtnode(graph, node)) {
-        add_position(builder, builder_vertex(builder, agnameof(node), builder->place),
-                     attribute(node, "pos"));
+        add_position(builder, vertex_of(builder, node), attribute(node, "pos"));
         for (Agedge_t *edge = agfstout(graph, node); edge != NULL; edge = agnxtout(graph, edge)) {
             PUSH(edges, edge);
             PUSH(sequence, (int)AGSEQ(edge));
@@ -63,8 +93,8 @@ static void add_graph(Agraph_t *graph, Builder *builder) {
     sort_by_int(order, edges.count, sequence.at);
     for (int i = 0; i < edges.count; i++) {
         Agedge_t *edge = edges.at[order[i]];
-        const int tail = builder_vertex(builder, agnameof(agtail(edge)), builder->place);
-        const int head = builder_vertex(builder, agnameof(aghead(edge)), builder->place);
+        const int tail = vertex_of(builder, agtail(edge));
+        const int head = vertex_of(builder, aghead(edge));
         builder_edge(builder, tail, head, builder->place);
         builder_demand(builder, attribute(edge, "demand"), builder->place);
         builder_weight(builder, attribute(edge, "weight"), builder->place);
@@ -74,7 +104,7 @@ static void add_graph(Agraph_t *graph, Builder *builder) {
     free(sequence.at);
 }
 
-void import_dot(Input *input, const Importer *importer) {
+static void read_graphs(Input *input, const Importer *importer) {
     Agiodisc_t reading = {read_piece, AgIoDisc.putstr, AgIoDisc.flush};
     Agdisc_t discipline = AgDefaultDisc;
     discipline.io = &reading;
@@ -100,4 +130,10 @@ void import_dot(Input *input, const Importer *importer) {
         agclose(graph);
         builder_finish(&builder);
     }
+}
+
+void import_dot(Input *input, const Importer *importer) {
+    Input shielded = shield_names(input);
+    read_graphs(&shielded, importer);
+    input_close(&shielded);
 }

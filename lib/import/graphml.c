@@ -175,8 +175,8 @@ static void end_node(Reader *reader) {
     const char *axes[] = {value_of(reader, FIELD_X), value_of(reader, FIELD_Y),
                           value_of(reader, FIELD_Z)};
     if (reader->vertex >= 0 && axes[0][0] != '\0' && axes[1][0] != '\0') {
-        builder_point(&reader->builder, reader->vertex, axes, axes[2][0] != '\0' ? 3 : 2,
-                      here(reader));
+        builder_optional_point(&reader->builder, reader->vertex, axes, axes[2][0] != '\0' ? 3 : 2,
+                               here(reader));
     }
     reader->vertex = -1;
 }

@@ -101,6 +101,10 @@ void import_graphs(Input *input, const Importer *importer) {
     if (format == FORMAT_UNKNOWN) {
         format = recognize_stream(input); /* again, in case it was UTF-16 */
     }
+    if (format == FORMAT_PACE &&
+        adjacency_is_announced(text_string(&input->buffer) + input->used)) {
+        format = FORMAT_ADJACENCY;
+    }
     if (format >= FORMAT_PACE) {
         const bool is_table = options->columns != NULL || options->delimiter != NULL;
         format = is_table ? FORMAT_EDGE_LIST : recognize_text(input);

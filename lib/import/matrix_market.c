@@ -1,5 +1,6 @@
 /* Matrix Market: each entry of a square sparse matrix is an edge. */
 #include "base/limits.h"
+#include "base/list_set.h"
 #include "import/builder.h"
 #include "import/readers.h"
 #include "import/words.h"
@@ -23,6 +24,35 @@ static bool read_banner(Words *words, Builder *builder) {
     builder_state_direction(builder,
                             strcasecmp(words_require(words, "the symmetry"), "general") == 0);
     return strcasecmp(field, "real") == 0 || strcasecmp(field, "integer") == 0;
+}
+
+/* True if there are entries off the diagonal, and each has its mirror image. */
+static bool is_symmetric(const Ints *ends) {
+    ListSet entries = {0};
+    for (int i = 0; i < ends->count; i += 2) {
+        list_set_add(&entries, (Span){ends->at + i, 2});
+    }
+    const int count = entries.lists.count;
+    bool all_mirrored = true;
+    bool any_off_diagonal = false;
+    for (int i = 0; i < ends->count && all_mirrored; i += 2) {
+        const int mirror[2] = {ends->at[i + 1], ends->at[i]};
+        all_mirrored = list_set_add(&entries, (Span){mirror, 2}) < count;
+        any_off_diagonal |= mirror[0] != mirror[1];
+    }
+    list_set_free(&entries);
+    return all_mirrored && any_off_diagonal;
+}
+
+static void question_direction(const Builder *builder) {
+    if (builder->directed && !builder->importer->options->directed &&
+        is_symmetric(&builder->ends)) {
+        note_at(
+            (Place){builder->place.file, 1},
+            "every entry has its mirror image, and each such pair is a cycle of two arcs; for an "
+            "undirected graph, change 'general' to 'symmetric' and give --simple; --directed "
+            "silences this note");
+    }
 }
 
 void import_matrix_market(Input *input, const Importer *importer) {
@@ -51,6 +81,7 @@ void import_matrix_market(Input *input, const Importer *importer) {
         builder_weight(&builder, has_weights ? value : "", input->place);
     }
     builder_require_edges(&builder, m);
+    question_direction(&builder);
     if (loops > 0 && !importer->options->simple && !importer->options->multi) {
         note_at(
             builder.place,

@@ -27,6 +27,9 @@ typedef enum {
 
 NautyLook nauty_look(const char *line, int length);
 
+/* True if the first line is "N M 0", as above the adjacency lists of PACE 2022. */
+bool adjacency_is_announced(const char *text);
+
 /* True if the counts in the first line fit the rest as the adjacency lists of PACE 2022. */
 bool adjacency_fits(const char *text);
 

@@ -45,6 +45,8 @@ static const Foreign text_formats[] = {
 };
 
 #define DOT_GAP "([[:space:]]|(#|//)[^\n]*\n|/\\*([^*]|\\*+[^*/])*\\*+/)*"
+#define DOT_START "^" DOT_GAP "(strict" DOT_GAP ")?(di)?graph"
+#define DOT_NAME "([[:space:]]" DOT_GAP "[^[:space:]{,;|]+|" DOT_GAP "[\"<][^{]*[\">])"
 #define NUMBER "[ \t]+[-+.0-9][^ \t\n]*"
 
 static const struct {
@@ -53,10 +55,12 @@ static const struct {
 } patterns[] = {
     {"^%%MatrixMarket", FORMAT_MATRIX_MARKET},
     {"^[[:space:]]*<([?!]|graphml)", FORMAT_GRAPHML},
-    {"^" DOT_GAP "(strict" DOT_GAP ")?(di)?graph([[:space:]\"][^{]*)?\\{", FORMAT_DOT},
+    {DOT_START "([ \t\"][^{\n]*)?\\{", FORMAT_DOT},
+    {DOT_START DOT_NAME "?" DOT_GAP "\\{", FORMAT_DOT},
     {"^([c%][^\n]*\n|[[:space:]])*p[ \t]+[a-z]+([ \t]+[0-9]+){2,}[ \t]*(\n|$)", FORMAT_DIMACS},
     {"^(#[^\n]*\n|[[:space:]])*(ST)?C?N?4?n?OFF[ \t0-9]*(BINARY)?(#|\n|$)", FORMAT_OFF},
-    {"^((#|[ogs] |mtllib |usemtl )[^\n]*\n|[[:space:]])*v(" NUMBER "){3}", FORMAT_OBJ},
+    {"^((#|([ogs]|v[ntp]|mtllib|usemtl)[ \t])[^\n]*\n|[og]\n|[[:space:]])*v(" NUMBER "){3}",
+     FORMAT_OBJ},
 };
 
 static bool matches(const char *pattern, const char *text) {
