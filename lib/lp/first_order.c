@@ -177,7 +177,8 @@ static bool price_iterate(Run *run, double goal, Deadline deadline, Interval *be
              !deadline_passed(deadline));
     const bool feasible = found.count == 0;
     if (feasible && (room >= 0 || deadline.at != 0)) {
-        keep_better(best, grid_interval(run->master, &run->matrix, run->x, &prices));
+        const double spare = run->lower - (1 - goal) * prices.sum;
+        keep_better(best, grid_interval(run->master, &run->matrix, run->x, &prices, spare));
     } else if (!feasible) {
         add_columns(run, &all_found);
     }
@@ -235,7 +236,7 @@ void first_order_salvage(Master *master, Interval *interval) {
         find_cheap(&run, &prices, pass == 0, &found);
         grid_mend(&prices, master, &found);
     }
-    keep_better(interval, grid_interval(master, &run.matrix, run.x, &prices));
+    keep_better(interval, grid_interval(master, &run.matrix, run.x, &prices, 0));
     lists_free(&found);
     free(prices.price);
     end_run(&run);

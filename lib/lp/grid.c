@@ -1,5 +1,6 @@
 #include "lp/grid.h"
 
+#include "base/sort.h"
 #include "graph/cycle.h"
 
 #include <math.h>
@@ -62,6 +63,30 @@ static int64_t take_room(Span rows, int64_t wanted, int64_t *room) {
     return wanted;
 }
 
+/* The iterate smears a little value over many long cycles, and uncrossing those would take most of
+ * the pipeline's time. Sets the longest and faintest to 0, for a loss of at most `spare`. */
+static void drop_faint_columns(const Matrix *matrix, double spare, double *x) {
+    double *key = NEW(double, matrix->columns.count);
+    Ints faint = {0};
+    for (int c = 0; c < matrix->columns.count; c++) {
+        const double length = lists_get(&matrix->columns, c).count;
+        key[c] = x[c] / (length * length * length);
+        if (x[c] > 0 && key[c] < 1e-4) {
+            PUSH(faint, c);
+        }
+    }
+    sort_by_double(faint.at, faint.count, key);
+    for (int i = 0; i < faint.count; i++) {
+        const double loss = x[faint.at[i]] * matrix->worth[faint.at[i]];
+        if (loss < spare) {
+            spare -= loss;
+            x[faint.at[i]] = 0;
+        }
+    }
+    free(key);
+    free(faint.at);
+}
+
 static void round_values(const Master *master, const Matrix *matrix, const double *x, int bits,
                          Interval *interval) {
     const int64_t one = (int64_t)1 << bits;
@@ -87,9 +112,12 @@ static void round_values(const Master *master, const Matrix *matrix, const doubl
 }
 
 Interval grid_interval(const Master *master, const Matrix *matrix, const double *x,
-                       const GridPrices *prices) {
+                       const GridPrices *prices, double spare) {
     Interval interval = {.price = NEW(Rational, master->rows)};
-    round_values(master, matrix, x, prices->bits, &interval);
+    double *kept = COPY(x, matrix->columns.count);
+    drop_faint_columns(matrix, spare, kept);
+    round_values(master, matrix, kept, prices->bits, &interval);
+    free(kept);
     for (int r = 0; r < master->rows; r++) {
         interval.price[r] =
             rational_mul(rational_make(prices->price[r], (int64_t)1 << prices->bits), master->unit);

@@ -22,8 +22,9 @@ GridPrices grid_prices(const Master *master, const Matrix *matrix, const double 
 /* Raises a price on each of the cycles that is still too cheap. */
 void grid_mend(GridPrices *prices, const Master *master, const Lists *cycles);
 
-/* Rounds x down, within the capacities. The oracle must have found the prices feasible. */
+/* Rounds x down, within the capacities. The oracle must have found the prices feasible.
+ * Up to `spare` of the value may be given up for a packing with fewer long cycles. */
 Interval grid_interval(const Master *master, const Matrix *matrix, const double *x,
-                       const GridPrices *prices);
+                       const GridPrices *prices, double spare);
 
 #endif

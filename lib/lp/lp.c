@@ -43,7 +43,7 @@ static Interval solve_master(Master *master, const LpOptions *options) {
     const FirstOrderGoal goal = {final ? gap : finest_first_order_gap,
                                  final ? 10 * PATIENCE : PATIENCE, LONG_MAX, options->deadline};
     first_order_solve(master, goal, &interval);
-    if (!is_good_enough(&interval, options->gap)) {
+    if (!is_good_enough(&interval, final ? options->gap : rational_int(0))) {
         exact_solve(master, options->basic_prices, options->deadline, &interval);
     }
     if (interval.price == NULL) {
