@@ -2,7 +2,7 @@
 # Loaded by every bats file. Each test runs in an empty folder of its own.
 bats_require_minimum_version 1.5.0
 
-ROOT=$(cd "$BATS_TEST_DIRNAME/.." && pwd)
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 export ROOT
 export EXAMPLES=$ROOT/examples FIXTURES=$ROOT/tests/fixtures
 export PATH=${CYCLEPACK_BIN:-$ROOT/bin}:${CYCLEPACK_BUILD:-$ROOT/build}/tests:$PATH
@@ -69,4 +69,23 @@ refused() {
     contains "$stderr" "$text"
     equal "$status" "$wanted"
     [[ $'\n'$output$'\n' != *$'\nend\n'* && $output != *verified* ]]
+}
+
+needs_memory_limits() {
+    [ -z "${SANITIZED-}" ] || skip 'the sanitizers reserve more address space than any limit allows'
+}
+
+# A path and a ring of $1 vertices, as deep as a search can get.
+through_every_filter() {
+    for closed in 0 1; do
+        awk -v n="$1" -v closed="$closed" 'BEGIN {
+            print "p edge", n, n - 1 + closed
+            for (v = 1; v < n + closed; v++) print "e", v, v % n + 1
+        }' | cp-embed >deep.cp
+        solve --gap 1/100 <deep.cp | cp-improve | cp-hit >solved.cp
+        equal "$(reported transversal <solved.cp)" "$closed"
+        equal "$(cp-ptas deep.cp | grep -c '^cycle ')" "$closed"
+        cp-oracle --support deep.cp >/dev/null
+        cp-show solved.cp >/dev/null
+    done
 }

@@ -11,3 +11,7 @@ load helpers
 @test "rounding keeps its factor and ends maximal" { properties round 3200; }
 @test "planar graphs get four colours, and K5 does not" { properties colouring 200; }
 @test "the complete search finds a smallest witness" { properties witness 2000; }
+
+@test "a sample of the planar graphs on 7 vertices passes in every problem" {
+    equal "$(nauty-geng -cq 7 | cp-embed --skip | properties given 20)" '33 graphs'
+}

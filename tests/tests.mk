@@ -2,18 +2,50 @@
 JOBS = $(shell getconf _NPROCESSORS_ONLN)
 TEST_SOURCES = $(wildcard tests/*/*.c)
 C_FILES = $(SOURCES) $(TEST_SOURCES) $(wildcard lib/*/*.h tests/*/*.h)
-SCRIPTS = .ci/run .ci/deps bin/completion.bash tests/run $(wildcard tests/*.bats tests/*.bash tests/*/*.sh examples/*.sh)
+SCRIPTS = .ci/run .ci/deps bin/completion.bash tests/run $(wildcard tests/*.bats tests/*/*.bats tests/*.bash tests/*/*.sh examples/*.sh)
 PROPERTIES = $(BUILD)/tests/properties
 
 $(PROPERTIES): $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/property/*.c)) $(CORE) \
 		$(call objects,embed family simplex lp uncross round pack ptas improve hit verify)
 	$(COMPILE) $(LDFLAGS) -o $@ $^ $(LIBS) -lglpk -lplanarity $(LDLIBS)
 
-test-programs: all $(PROPERTIES)
+$(BUILD)/tests/faulty-lp: $(BUILD)/tests/faults/glpk.o $(BUILD)/bin/cp-lp.o $(CORE) \
+		$(call objects,family simplex lp)
+	$(COMPILE) $(LDFLAGS) -o $@ $^ $(LIBS) -lglpk $(LDLIBS) \
+		-Wl,--wrap=glp_simplex,--wrap=glp_exact,--wrap=glp_get_row_dual
+
+test-programs: all $(PROPERTIES) $(BUILD)/tests/faulty-lp
 
 test:
 	$(MAKE) -j$(JOBS) test-programs
 	CYCLEPACK_BIN=$(abspath $(BIN)) CYCLEPACK_BUILD=$(abspath $(BUILD)) tests/run
+
+SANITIZE = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+
+test-sanitized:
+	SANITIZED=1 ASAN_OPTIONS=exitcode=99:detect_leaks=0 UBSAN_OPTIONS=exitcode=99 $(MAKE) test \
+		BUILD=$(BUILD)/sanitized BIN=$(BUILD)/sanitized/bin CFLAGS='$(SANITIZE)'
+
+test-long:
+	$(MAKE) -j$(JOBS) test-programs
+	CYCLEPACK_BIN=$(abspath $(BIN)) CYCLEPACK_BUILD=$(abspath $(BUILD)) tests/run tests/long
+
+coverage:
+	$(MAKE) test BUILD=$(BUILD)/coverage BIN=$(BUILD)/coverage/bin CFLAGS='-O1 --coverage'
+	gcovr --filter lib/ --print-summary $(BUILD)/coverage
+
+PARSERS = document oracle demands terminals any csv graph6 planar_code dimacs pace mtx dot graphml \
+	off obj
+FUZZ_SECONDS = 600
+
+$(BUILD)/fuzzer: $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/fuzz/*.c)) \
+		$(filter-out %/child.o,$(CORE)) $(call objects,table import verify)
+	$(COMPILE) -fsanitize=fuzzer -o $@ $^ $(LIBS) $(READER_LIBS)
+
+fuzz:
+	$(MAKE) -j$(JOBS) $(BUILD)/fuzz/fuzzer BUILD=$(BUILD)/fuzz CC=clang \
+		CPPFLAGS=-DMAX_COUNT=5000 CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link'
+	printf '%s\n' $(PARSERS) | xargs -P $(JOBS) -n 1 tests/fuzz/run.sh $(BUILD)/fuzz $(FUZZ_SECONDS)
 
 # Debian's own Python is the one that sees Debian's SciPy.
 PYTHON = /usr/bin/python3
@@ -32,4 +64,4 @@ lint:
 format:
 	clang-format -i $(C_FILES)
 
-.PHONY: test-programs test bench lint format
+.PHONY: test-programs test test-sanitized test-long coverage fuzz bench lint format

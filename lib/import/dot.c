@@ -3,8 +3,11 @@
 #include "import/builder.h"
 #include "import/readers.h"
 
+#include <errno.h>
 #include <graphviz/cgraph.h>
+#include <signal.h>
 #include <string.h>
+#include <unistd.h>
 
 /* cgraph renames a node whose name starts with %, so this byte goes before such a name. */
 #define SHIELD '\x1F'
@@ -104,6 +107,28 @@ static void add_graph(Agraph_t *graph, Builder *builder) {
     free(sequence.at);
 }
 
+/* cgraph does not check its allocations, and follows the null pointer. Any other crash happens
+ * again on return, with the handler gone. */
+static void on_crash(int signal_number) {
+    static const char message[] = "cp-embed: out of memory in Graphviz; allow more\n";
+    (void)signal_number;
+    if (errno == ENOMEM && write(STDERR_FILENO, message, sizeof message - 1) != 0) {
+        _exit(EXIT_TROUBLE);
+    }
+}
+
+static Agraph_t *read_guarded(Input *input, Agdisc_t *discipline) {
+    struct sigaction guard = {.sa_flags = (int)SA_RESETHAND};
+    struct sigaction before;
+    guard.sa_handler = on_crash;
+    sigemptyset(&guard.sa_mask);
+    sigaction(SIGSEGV, &guard, &before);
+    errno = 0;
+    Agraph_t *graph = agread(input, discipline);
+    sigaction(SIGSEGV, &before, NULL);
+    return graph;
+}
+
 static void read_graphs(Input *input, const Importer *importer) {
     Agiodisc_t reading = {read_piece, AgIoDisc.putstr, AgIoDisc.flush};
     Agdisc_t discipline = AgDefaultDisc;
@@ -115,7 +140,7 @@ static void read_graphs(Input *input, const Importer *importer) {
         const Place start = {input->place.file, input->place.line + 1};
         complaint.count = 0;
         agreseterrors();
-        Agraph_t *graph = agread(input, &discipline);
+        Agraph_t *graph = read_guarded(input, &discipline);
         /* Even a warning means a guess, such as splitting the name 1a in two. */
         if (complaint.count > 0) {
             const char *message = text_string(&complaint);

@@ -1,5 +1,6 @@
 #include "improve/improve.h"
 
+#include "lp/lp.h"
 #include "lp/master.h"
 
 /* The most that the document's prices allow, or -1 if it has no feasible ones. */
@@ -17,6 +18,20 @@ static Rational priced_bound(const Document *document, Family *family) {
     return rational_mul(step, rational_floor(rational_div(sum, step)));
 }
 
+/* The bounds of the exact search come from floating-point prices, and cannot tell worths apart that
+ * differ in the eighth digit. The exact LP can. */
+static bool meets_exact_lp(const Document *document, Family *family, const Lists *packing,
+                           Deadline deadline) {
+    const Rational resolution = rational_mul(family_top_worth(family), rational_power_of_two(-24));
+    if (!rational_less(document_worth_step(document), resolution)) {
+        return false;
+    }
+    Interval interval = lp_solve(document, family, &(LpOptions){.deadline = deadline});
+    const bool met = rational_equal(interval.upper, document_total_worth(document, packing, NULL));
+    interval_free(&interval);
+    return met;
+}
+
 bool improve_document(Document *document, Family *family, const ImproveOptions *options) {
     family_require_packing(family, &document->cycles, NULL, &document->cycle_lines);
     const Rational before = document_total_worth(document, &document->cycles, NULL);
@@ -30,7 +45,8 @@ bool improve_document(Document *document, Family *family, const ImproveOptions *
     }
     bool optimal = rational_equal(document_total_worth(document, &packing, NULL), bound);
     if (options->exact && !optimal) {
-        optimal = improve_exactly(document, family, &candidates, options->deadline, &packing);
+        optimal = meets_exact_lp(document, family, &packing, options->deadline) ||
+                  improve_exactly(document, family, &candidates, options->deadline, &packing);
     }
     ENSURE(!rational_less(document_total_worth(document, &packing, NULL), before));
     document_set_cycles(document, &packing);

@@ -71,7 +71,7 @@ static void drop_faint_columns(const Matrix *matrix, double spare, double *x) {
     for (int c = 0; c < matrix->columns.count; c++) {
         const double length = lists_get(&matrix->columns, c).count;
         key[c] = x[c] / (length * length * length);
-        if (x[c] > 0 && key[c] < 1e-4) {
+        if (x[c] > 0 && length >= 6 && key[c] < 1e-4) {
             PUSH(faint, c);
         }
     }

@@ -23,6 +23,7 @@ static void start(Original *original, bool directed) {
     add_option(arguments, &count, "--demands", original->demands);
     add_option(arguments, &count, "--terminals", original->terminals);
     add_option(arguments, &count, "--", original->path);
+    original->directed = directed;
     original->child = child_start(original->path, arguments, -1);
 }
 
@@ -174,10 +175,14 @@ void original_check(Original *original, const Document *document) {
     Text difference = {0};
     text_add(&difference, "the file has no graph");
     while (!latest_matches(original, document, &difference)) {
-        if (!fetch_next(original)) {
+        if (fetch_next(original)) {
+            continue;
+        }
+        if (original->directed == document->graph.directed) {
             fail_at(EXIT_NO, document->place, "rejected: this is not about the graph in %s: %s",
                     original->path, text_string(&difference));
         }
+        start(original, document->graph.directed);
     }
     free(difference.at);
 }

@@ -15,7 +15,8 @@ typedef struct {
     bool simple;
 
     Child *child;
-    Text graph; /* the latest of the file, as a document */
+    bool directed; /* how the child reads a file that does not say */
+    Text graph;    /* the latest of the file, as a document */
 } Original;
 
 /* Returns only if the document has the latest graph of the file, or a later one: the same vertex

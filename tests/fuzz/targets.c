@@ -1,0 +1,148 @@
+/* libFuzzer's entry. The environment variable PARSER chooses what reads the bytes.
+ * A refusal is fine. A crash, an internal error, or a document that changes when it is written and
+ * read again, is a finding. */
+#include "fuzz.h"
+
+#include "format/oracle.h"
+#include "format/read.h"
+#include "format/write.h"
+#include "import/terminals.h"
+#include "verify/verify.h"
+
+#include <setjmp.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+Input fuzz_input;
+static jmp_buf refused;
+static bool must_succeed;
+
+static void on_failure(ExitStatus status) {
+    if (must_succeed || status == EXIT_TROUBLE) {
+        abort();
+    }
+    longjmp(refused, 1);
+}
+
+static Output written(const Document *document) {
+    Output output = {.descriptor = -1};
+    document_write(&output, document);
+    return output;
+}
+
+static void check_round_trip(Document *document, void *unused) {
+    (void)unused;
+    must_succeed = true;
+    const Output first = written(document);
+    Input input = input_from_memory("written", first.text.at, (size_t)first.text.count);
+    Document again = {0};
+    ENSURE(document_read(&input, &again, EXIT_INPUT));
+    const Output second = written(&again);
+    ENSURE(first.text.count == second.text.count &&
+           memcmp(first.text.at, second.text.at, (size_t)first.text.count) == 0);
+    must_succeed = false;
+    document_free(&again);
+    input_close(&input);
+    free(first.text.at);
+    free(second.text.at);
+}
+
+static void fuzz_document(void) {
+    for (Document document = {0}; document_read(&fuzz_input, &document, EXIT_NO);) {
+        check_round_trip(&document, NULL);
+        if (!family_name_is_user(document.problem.family)) {
+            verify_document(&document);
+        }
+        document_free(&document);
+    }
+}
+
+/* The options follow from the length, so that a finding is a plain file. */
+static void fuzz_graph_file(const char *format, size_t size) {
+    const ImportOptions options = {.format = strcmp(format, "any") == 0 ? NULL : format,
+                                   .directed = size % 7 == 0,
+                                   .simple = size % 5 == 0,
+                                   .columns = size % 11 == 0 ? "2,1,3" : NULL};
+    import_graphs(&fuzz_input, &(Importer){&options, check_round_trip, NULL});
+}
+
+static Document small_document(void) {
+    static const char text[] = "cyclepack 1\ngraph undirected 3 4\nvertex 1 a\nvertex 2 b\n"
+                               "edge 1 1 2\nedge 2 2 3\nedge 3 3 1\nedge 4 1 2\ndemand 4 2\nend\n";
+    Input input = input_from_memory("small", text, strlen(text));
+    Document document = {0};
+    document_read(&input, &document, EXIT_INPUT);
+    input_close(&input);
+    return document;
+}
+
+static void fuzz_vertex_file(bool has_pairs, const uint8_t *data, size_t size) {
+    static FILE *file;
+    if (file == NULL) {
+        file = tmpfile();
+        dup2(fileno(file), STDIN_FILENO);
+    }
+    if (ftruncate(STDIN_FILENO, 0) != 0 || pwrite(STDIN_FILENO, data, size, 0) < 0 ||
+        lseek(STDIN_FILENO, 0, SEEK_SET) != 0) {
+        abort();
+    }
+    static const ImportOptions options;
+    VertexFile *vertices = vertex_file_read("-", &options);
+    Document document = small_document();
+    Graph before = {0};
+    if (has_pairs) {
+        before = terminals_add_demands(vertices, &document);
+    } else {
+        terminals_mark(vertices, &document);
+    }
+    check_round_trip(&document, NULL);
+    graph_free(&before);
+    document_free(&document);
+    vertex_file_free(vertices);
+}
+
+/* Asks until the answers run out, which is a refusal. */
+static void fuzz_oracle(void) {
+    static Document document;
+    static Ints cycle;
+    document_free(&document);
+    document = small_document();
+    *(const char **)oracle_options[0].target = "fuzz";
+    oracle_introduce(&document);
+    for (;;) {
+        if (oracle_answers_weight()) {
+            oracle_lightest((const Cost[]){1, 2, 3, COST_FORBIDDEN}, &cycle);
+        }
+        oracle_contains((Span){(const int[]){0, 2, 4}, 3});
+        oracle_find_cycle((const bool[]){true, false, false, false}, &cycle);
+    }
+}
+
+static void run_parser(const char *parser, const uint8_t *data, size_t size) {
+    if (strcmp(parser, "document") == 0) {
+        fuzz_document();
+    } else if (strcmp(parser, "oracle") == 0) {
+        fuzz_oracle();
+    } else if (strcmp(parser, "demands") == 0 || strcmp(parser, "terminals") == 0) {
+        fuzz_vertex_file(parser[0] == 'd', data, size);
+    } else {
+        fuzz_graph_file(parser, size);
+    }
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    const char *parser = getenv("PARSER");
+    fail_hook = on_failure;
+    fuzz_input = input_from_memory("fuzz", (const char *)data, size);
+    if (setjmp(refused) == 0) {
+        run_parser(parser != NULL ? parser : "any", data, size);
+    }
+    oracle_stop();
+    oracle_forget();
+    input_close(&fuzz_input);
+    pool_release(0);
+    return 0;
+}
