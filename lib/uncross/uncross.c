@@ -51,14 +51,14 @@ Rational uncross_document(Document *document, Family *family, long steps, Ration
         document_total_worth(document, &document->fractions, document->values.at);
     Rational allowed_loss = {0};
     Mixture mixture = mixture_of(document, allowed_loss);
-    const bool done = uncross_heaviest_first(document, family, &mixture, steps);
+    const bool done = uncross_by_insertion(document, family, &mixture, steps);
     if (!done && document->graph.genus == 0) {
         uncross_by_vertices(document, family, &mixture);
     } else if (!done) {
         allowed_loss = rational_mul(epsilon, before);
         mixture_free(&mixture);
         mixture = mixture_of(document, coarsest_unit(document, allowed_loss));
-        uncross_heaviest_first(document, family, &mixture, LONG_MAX);
+        uncross_by_insertion(document, family, &mixture, LONG_MAX);
     }
     document_set_fractions(document, &mixture.cycles.lists, mixture.values.at);
     mixture_free(&mixture);

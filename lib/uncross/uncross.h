@@ -19,9 +19,9 @@ int mixture_add(Mixture *mixture, Span cycle, Rational value);
 void mixture_compact(Mixture *mixture);
 void mixture_free(Mixture *mixture);
 
-/* Uncrosses pairs, heaviest first, until no two cycles cross more than once. False if that would
+/* Uncrosses pairs until no two cycles cross more than once. False if that would
  * take more than `steps` steps; the mixture is then partly uncrossed. */
-bool uncross_heaviest_first(const Document *document, Family *family, Mixture *mixture, long steps);
+bool uncross_by_insertion(const Document *document, Family *family, Mixture *mixture, long steps);
 
 /* For genus 0. Slow, but its number of steps is bounded by a function of the graph alone. */
 void uncross_by_vertices(const Document *document, Family *family, Mixture *mixture);

@@ -220,8 +220,7 @@ static void check_grid(int handles) {
     for (int c = 0; c < document.fractions.count; c++) {
         mixture_add(&mixture, lists_get(&document.fractions, c), document.values.at[c]);
     }
-    CHECK(
-        uncross_heaviest_first(&document, family, &mixture, uncross_step_budget(&document) / 100));
+    CHECK(uncross_by_insertion(&document, family, &mixture, uncross_step_budget(&document) / 100));
     uncross_and_compare(&document, family, uncross_step_budget(&document));
     round_and_check(&document, family);
     mixture_free(&mixture);

@@ -1,10 +1,11 @@
-/* The fast order. The `settled` cycles are uncrossed among themselves. The heaviest of the others
- * is uncrossed with them until it is used up or can settle too. Light cycles come last, when they
- * find heavy partners, and so pass through without being split. */
+/* The fast order. The `settled` cycles are uncrossed among themselves, and the others are inserted
+ * one by one, the heaviest first. The pieces of an insertion are swept through the settled cycles
+ * from the outside in: the largest piece meets its largest partner. So a piece passes a nest of
+ * cycles once; in other orders the pieces split each other again and again. */
 #include "base/heap.h"
 #include "base/progress.h"
 #include "base/sort.h"
-#include "graph/faces.h"
+#include "graph/homology.h"
 #include "uncross/pair.h"
 #include "uncross/uncross.h"
 
@@ -12,7 +13,9 @@ typedef struct {
     Mixture *mixture;
     PairUncrosser uncrosser;
     VECTOR(bool) settled;
-    Heap waiting;
+    Homology homology; /* made at the first crossing */
+    Ints minus_area;   /* of each cycle, or 1 if it is not known yet */
+    Heap waiting;      /* pieces have negative ties, and key 0 */
     Ints partners;
     long steps;
 } State;
@@ -21,19 +24,32 @@ static Span cycle_of(const State *state, int id) {
     return lists_get(&state->mixture->cycles.lists, id);
 }
 
-static void enlist(State *state, int id) {
+/* The area counts the faces on the smaller side. Off the plane it is only a guide. */
+static int minus_area(State *state, int id) {
+    if (state->homology.graph == NULL) {
+        state->homology = homology_make(&state->uncrosser.document->graph);
+    }
+    if (state->minus_area.at[id] > 0) {
+        const int64_t faces = state->homology.faces.walks.count;
+        const int64_t area =
+            llabs(homology_flux(&state->homology, cycle_of(state, id)).area) % faces;
+        state->minus_area.at[id] = -(int)(2 * area < faces ? area : faces - area);
+    }
+    return state->minus_area.at[id];
+}
+
+static void enlist(State *state, int id, bool is_piece) {
     if (id == state->settled.count) {
         PUSH(state->settled, cycle_is_face(&state->uncrosser.document->graph, cycle_of(state, id)));
+        PUSH(state->minus_area, 1);
     }
-    if (!state->settled.at[id]) {
+    if (!state->settled.at[id] && is_piece) {
+        heap_push(&state->waiting, (HeapEntry){0, minus_area(state, id) - 1, id});
+    } else if (!state->settled.at[id]) {
         const Cost key =
             COST_SMALL_LIMIT - 1 - heap_key(rational_to_double(state->mixture->values.at[id]));
         heap_push(&state->waiting, (HeapEntry){key, id, id});
     }
-}
-
-static bool is_heavier(const void *values, int a, int b) {
-    return rational_less(((const Rational *)values)[b], ((const Rational *)values)[a]);
 }
 
 /* Moves `amount` from the partner, and from a cycle that the caller accounts for, to their results.
@@ -47,7 +63,8 @@ static void step(State *state, int id, int partner, Rational amount) {
     }
     pair_uncross(&state->uncrosser, cycle_of(state, id), cycle_of(state, partner));
     for (int i = 0; i < 2; i++) {
-        enlist(state, mixture_add(state->mixture, lists_get(&state->uncrosser.pair, i), amount));
+        enlist(state, mixture_add(state->mixture, lists_get(&state->uncrosser.pair, i), amount),
+               true);
     }
     state->steps++;
 }
@@ -57,7 +74,10 @@ static void insert(State *state, int id) {
     Rational left = values->at[id];
     values->at[id] = rational_int(0);
     crossing_index_query(state->uncrosser.index, cycle_of(state, id), 2, &state->partners);
-    sort_by(state->partners.at, state->partners.count, is_heavier, values->at);
+    for (int i = 0; i < state->partners.count; i++) {
+        minus_area(state, state->partners.at[i]);
+    }
+    sort_by_int(state->partners.at, state->partners.count, state->minus_area.at);
     for (int i = 0; i < state->partners.count && rational_sign(left) > 0; i++) {
         const Rational amount = rational_min(left, values->at[state->partners.at[i]]);
         step(state, id, state->partners.at[i], amount);
@@ -70,11 +90,10 @@ static void insert(State *state, int id) {
     }
 }
 
-bool uncross_heaviest_first(const Document *document, Family *family, Mixture *mixture,
-                            long steps) {
+bool uncross_by_insertion(const Document *document, Family *family, Mixture *mixture, long steps) {
     State state = {.mixture = mixture, .uncrosser = pair_uncrosser_make(document, family)};
     for (int id = 0; id < mixture->values.count; id++) {
-        enlist(&state, id);
+        enlist(&state, id, false);
     }
     while (state.waiting.count > 0 && state.steps < steps) {
         const int id = heap_pop(&state.waiting).item;
@@ -85,6 +104,8 @@ bool uncross_heaviest_first(const Document *document, Family *family, Mixture *m
     }
     const bool done = state.waiting.count == 0;
     pair_uncrosser_free(&state.uncrosser);
+    homology_free(&state.homology);
+    free(state.minus_area.at);
     free(state.settled.at);
     free(state.waiting.at);
     free(state.partners.at);
