@@ -26,6 +26,7 @@ typedef struct {
     double upper;
     double *mean; /* of the prices of the last rounds, for each of the master's rows */
     long iterations;
+    Ints transversal; /* empty if none is known */
 } Run;
 
 static double run_gap(const Run *run) {
@@ -71,6 +72,7 @@ static void start_run(Run *run, Master *master) {
     *run =
         (Run){.master = master, .vertex_rank = graph_breadth_first_ranks(&master->document->graph)};
     run->mean = NEW(double, master->rows);
+    family_quick_transversal(master->family, &run->transversal);
     load_master(run, 1);
 }
 
@@ -81,6 +83,7 @@ static void end_run(Run *run) {
     contours_free(&run->contours);
     free(run->vertex_rank);
     free(run->mean);
+    free(run->transversal.at);
 }
 
 static void add_columns(Run *run, const Lists *found) {
@@ -156,15 +159,24 @@ static void find_cheap(Run *run, const GridPrices *prices, bool locally_too, Lis
     }
 }
 
+/* A transversal that meets the goal is better than the iterate: prices that are spread thinly along
+ * long cycles make every search of the oracle cross the whole graph. */
+static bool transversal_suffices(const Run *run, double goal) {
+    return run->transversal.count > 0 && run->lower >= (1 - goal) * run->transversal.count;
+}
+
 /* Prices the iterate. While the `goal` leaves room, it mends the prices along the cycles that turn
  * up, and asks again. Returns whether the prices ended feasible; they then make an interval.
  * Otherwise the cycles become columns. A part of the room goes to raising all prices alike, which
  * saves finding the cycles that are only just too cheap. */
 static bool price_iterate(Run *run, double goal, Deadline deadline, Interval *best) {
-    const double room = goal - run_gap(run);
+    const int bits = grid_bits(&run->matrix, run->upper, goal);
+    const bool suffices = transversal_suffices(run, goal);
+    const double room = suffices ? 0 : goal - run_gap(run);
     const double inflation = 1 + (room > 0 ? 0.3 * room : 0.2 * fmin(goal, -room));
-    GridPrices prices = grid_prices(run->master, &run->matrix, run->y, fmin(inflation, 1.01),
-                                    grid_bits(&run->matrix, run->upper, goal));
+    GridPrices prices =
+        suffices ? grid_unit_prices(run->master, &run->transversal, bits)
+                 : grid_prices(run->master, &run->matrix, run->y, fmin(inflation, 1.01), bits);
     Lists all_found = {0};
     Lists found = {0};
     int pass = 0;
@@ -202,7 +214,7 @@ void first_order_solve(Master *master, FirstOrderGoal limits, Interval *interval
             break;
         }
         smooth_prices(&run, goal);
-        const bool close = run_gap(&run) <= goal;
+        const bool close = run_gap(&run) <= goal || transversal_suffices(&run, goal);
         const bool feasible = price_iterate(&run, goal, limits.deadline, interval);
         if (feasible && close) {
             break;

@@ -24,6 +24,16 @@ GridPrices grid_prices(const Master *master, const Matrix *matrix, const double 
     return prices;
 }
 
+GridPrices grid_unit_prices(const Master *master, const Ints *rows, int bits) {
+    const GridPrices prices = {bits, NEW(Cost, master->rows),
+                               rational_div(rational_power_of_two(bits), master->unit),
+                               rows->count};
+    for (int i = 0; i < rows->count; i++) {
+        prices.price[rows->at[i]] = (Cost)1 << bits;
+    }
+    return prices;
+}
+
 /* The raise goes to the dearest resource. But a cycle that ends in a demand edge was found as the
  * cheapest through that edge, and a raise there mends all the others too. */
 void grid_mend(GridPrices *prices, const Master *master, const Lists *cycles) {

@@ -19,6 +19,9 @@ typedef struct {
 GridPrices grid_prices(const Master *master, const Matrix *matrix, const double *y, double factor,
                        int bits);
 
+/* A whole unit on each of these rows. */
+GridPrices grid_unit_prices(const Master *master, const Ints *rows, int bits);
+
 /* Raises a price on each of the cycles that is still too cheap. */
 void grid_mend(GridPrices *prices, const Master *master, const Lists *cycles);
 
