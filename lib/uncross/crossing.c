@@ -2,7 +2,7 @@
 
 #include "graph/faces.h"
 
-/* A cycle at one vertex: the two darts by which it leaves, backwards and onwards. */
+/* A cycle at one vertex: the places of the two darts by which it leaves, backwards and onwards. */
 typedef struct {
     int back;
     int on;
@@ -41,18 +41,21 @@ struct CrossingIndex {
     int *position; /* of each vertex in one cycle, from 1; otherwise 0 */
 };
 
-static Pass pass_at(Span cycle, int i) {
-    return (Pass){dart_reverse(cycle.at[i > 0 ? i - 1 : cycle.count - 1]), cycle.at[i]};
+static Pass pass_at(const Graph *graph, Span cycle, int i) {
+    return (Pass){graph->place[dart_reverse(cycle.at[i > 0 ? i - 1 : cycle.count - 1])],
+                  graph->place[cycle.at[i]]};
 }
 
-static Side side_of(const Graph *graph, Pass pass, int dart) {
-    if (dart == pass.back || dart == pass.on) {
+static inline Side side_of(Pass pass, int place) {
+    if (place == pass.back || place == pass.on) {
         return SIDE_ALONG;
     }
-    const int back = graph->place[pass.back];
-    const int on = graph->place[pass.on];
-    const int place = graph->place[dart];
-    return (back < place) + (place < on) + (on < back) == 2 ? SIDE_LEFT : SIDE_RIGHT;
+    return (pass.back < place) + (place < pass.on) + (pass.on < pass.back) == 2 ? SIDE_LEFT
+                                                                                : SIDE_RIGHT;
+}
+
+static inline bool run_together(Pass a, Pass b) {
+    return (a.back == b.back && a.on == b.on) || (a.back == b.on && a.on == b.back);
 }
 
 static void count_crossing(Tally *tally, int vertex) {
@@ -62,15 +65,15 @@ static void count_crossing(Tally *tally, int vertex) {
     tally->count++;
 }
 
-static void tally_vertex(Tally *tally, const Graph *graph, Pass walker, Pass other) {
-    const Side arrival = side_of(graph, other, walker.back);
-    const Side exit = side_of(graph, other, walker.on);
+static inline void tally_vertex(Tally *tally, int vertex, Pass walker, Pass other) {
+    const Side arrival = side_of(other, walker.back);
+    const Side exit = side_of(other, walker.on);
     tally->arrival = arrival != SIDE_ALONG ? arrival : tally->arrival;
     if (exit != SIDE_ALONG && tally->arrival == SIDE_ALONG) {
         tally->first_exit = exit;
-        tally->first_exit_vertex = dart_tail(graph, walker.on);
+        tally->first_exit_vertex = vertex;
     } else if (exit != SIDE_ALONG && exit != tally->arrival) {
-        count_crossing(tally, dart_tail(graph, walker.on));
+        count_crossing(tally, vertex);
     }
 }
 
@@ -111,7 +114,7 @@ void crossing_index_add(CrossingIndex *index, int id, Span cycle) {
     }
     for (int i = 0; i < cycle.count; i++) {
         Visits *visits = &index->visits[dart_tail(index->graph, cycle.at[i])];
-        PUSH(*visits, (Visit){pass_at(cycle, i), id, index->edition.at[id]});
+        PUSH(*visits, (Visit){pass_at(index->graph, cycle, i), id, index->edition.at[id]});
     }
 }
 
@@ -121,8 +124,8 @@ void crossing_index_remove(CrossingIndex *index, int id) {
     }
 }
 
-static void tally_visits(CrossingIndex *index, Pass walker) {
-    Visits *visits = &index->visits[dart_tail(index->graph, walker.on)];
+static void tally_visits(CrossingIndex *index, int vertex, Pass walker) {
+    Visits *visits = &index->visits[vertex];
     int kept = 0;
     for (int i = 0; i < visits->count; i++) {
         const Visit visit = visits->at[i];
@@ -130,12 +133,15 @@ static void tally_visits(CrossingIndex *index, Pass walker) {
             continue;
         }
         visits->at[kept++] = visit;
+        if (run_together(walker, visit.pass)) {
+            continue;
+        }
         Tally *tally = &index->tally.at[visit.id];
         if (!tally->met) {
             tally->met = true;
             PUSH(index->met, visit.id);
         }
-        tally_vertex(tally, index->graph, walker, visit.pass);
+        tally_vertex(tally, vertex, walker, visit.pass);
     }
     visits->count = kept;
 }
@@ -146,7 +152,7 @@ void crossing_index_query(CrossingIndex *index, Span cycle, int least, Ints *par
         return;
     }
     for (int i = 0; i < cycle.count; i++) {
-        tally_visits(index, pass_at(cycle, i));
+        tally_visits(index, dart_tail(index->graph, cycle.at[i]), pass_at(index->graph, cycle, i));
     }
     while (index->met.count > 0) {
         const int id = POP(index->met);
@@ -166,7 +172,8 @@ int crossings_of_pair(CrossingIndex *index, Span a, Span b, int where[2]) {
     for (int i = 0; i < a.count; i++) {
         const int position = index->position[dart_tail(graph, a.at[i])];
         if (position > 0) {
-            tally_vertex(&tally, graph, pass_at(a, i), pass_at(b, position - 1));
+            tally_vertex(&tally, dart_tail(graph, a.at[i]), pass_at(graph, a, i),
+                         pass_at(graph, b, position - 1));
         }
     }
     for (int i = 0; i < b.count; i++) {
