@@ -196,3 +196,7 @@ same_as_clean() {
     printf 'mg 1\nv 0 0 0\nv 1 2 0\n' >odd.obj
     refused 2 'give --format' cp-embed odd.obj
 }
+
+@test "the search for a first record stops at the end of a file of comments" {
+    refused 2 'NUL byte' cp-embed "$FIXTURES/comment-only.bin"
+}

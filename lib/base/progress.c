@@ -51,10 +51,6 @@ void interrupt_catch(void) {
     sigaction(SIGINT, &action, NULL);
 }
 
-bool interrupt_seen(void) {
-    return interrupted != 0;
-}
-
 void progress(const char *format, ...) {
     static double next_update;
     const double now = clock_seconds();

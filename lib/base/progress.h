@@ -22,7 +22,6 @@ bool deadline_passed(Deadline deadline);
 
 /* From now on the first SIGINT ends all deadlines, and only a later one ends the process. */
 void interrupt_catch(void);
-bool interrupt_seen(void);
 
 /* Rewrites the status line, at most five times a second and not in the first second. */
 void progress(const char *format, ...) PRINTF_LIKE(1, 2);

@@ -25,7 +25,7 @@ typedef enum {
     NAUTY_SURELY, /* it has a header */
 } NautyLook;
 
-NautyLook nauty_look(const char *line, int length);
+NautyLook nauty_look(const char *text, int length);
 
 /* True if the first line is "N M 0", as above the adjacency lists of PACE 2022. */
 bool adjacency_is_announced(const char *text);

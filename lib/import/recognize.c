@@ -79,7 +79,7 @@ static noreturn void refuse(const Input *input, const Foreign *foreign) {
 }
 
 static bool starts_with(const char *bytes, int length, const char *prefix) {
-    return (size_t)length >= strlen(prefix) && memcmp(bytes, prefix, strlen(prefix)) == 0;
+    return length >= (int)strlen(prefix) && memcmp(bytes, prefix, strlen(prefix)) == 0;
 }
 
 /* The unread bytes from `offset` to the end of their line, or the first SAMPLE_BYTES of them.

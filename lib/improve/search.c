@@ -110,7 +110,7 @@ static void close_epoch(Search *search, Lists *packing) {
 static void run_epoch(Search *search, int epoch, Lists *packing) {
     const bool explores = epoch % 2 == 1;
     open_epoch(search, packing, explores ? int_min(epoch + DRAWS - 1, 4 * DRAWS) : 0);
-    const double growth = fmin(1 + epoch / 2, 16);
+    const double growth = int_min(1 + epoch / 2, 16);
     const double most = fmin(TRIALS_PER_CYCLE, 2.0 * search->sets.members.count);
     const Schedule schedule = {(long)(most * (explores ? 0.25 : growth)), 0.18, 0.12,
                                search->options->deadline};

@@ -15,7 +15,7 @@ typedef struct {
 
 /* Iterates until it has certified an interval within about the gap, or one of the limits is
  * reached. The interval stays zeroed if none was certified. */
-void first_order_solve(Master *master, FirstOrderGoal goal, Interval *interval);
+void first_order_solve(Master *master, FirstOrderGoal limits, Interval *interval);
 
 /* Certifies an interval near the master's iterate, however poor, in a few calls of the oracle. */
 void first_order_salvage(Master *master, Interval *interval);

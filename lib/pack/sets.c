@@ -91,7 +91,7 @@ void packing_copy(const Sets *sets, Packing *to, const Packing *from) {
     memcpy(to->owner, from->owner, (size_t)sets->users.count * sizeof *to->owner);
 }
 
-void packing_remove(const Sets *sets, Packing *packing, int set) {
+static void packing_remove(const Sets *sets, Packing *packing, int set) {
     const Span members = lists_get(&sets->members, set);
     for (int i = 0; i < members.count; i++) {
         packing->owner[members.at[i]] = -1;
@@ -122,14 +122,6 @@ void packing_fill(const Sets *sets, Packing *packing) {
             packing_insert(sets, packing, set);
         }
     }
-}
-
-double packing_worth(const Sets *sets, const Packing *packing) {
-    double worth = 0;
-    for (int set = 0; set < sets->members.count; set++) {
-        worth += packing->chosen[set] ? sets->worth[set] : 0;
-    }
-    return worth;
 }
 
 void packing_merge(const Sets *sets, Packing *best, const Packing *other) {

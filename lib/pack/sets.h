@@ -29,14 +29,12 @@ typedef struct {
 Packing packing_make(const Sets *sets);
 void packing_free(Packing *packing);
 void packing_copy(const Sets *sets, Packing *to, const Packing *from);
-void packing_remove(const Sets *sets, Packing *packing, int set);
 
 /* Evicts whatever is in the way. */
 void packing_insert(const Sets *sets, Packing *packing, int set);
 
 /* Adds each set, in order, that fits. */
 void packing_fill(const Sets *sets, Packing *packing);
-double packing_worth(const Sets *sets, const Packing *packing);
 
 /* In each connected part of their difference, takes over `other` unless it is worth less there. */
 void packing_merge(const Sets *sets, Packing *best, const Packing *other);
