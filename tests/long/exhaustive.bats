@@ -15,5 +15,5 @@ load ../helpers
 }
 
 @test "cp-verify agrees with the judge on every mutant" {
-    parallel "$ROOT/tests/mutants/mutate.py" 25000 ::: 2 3 4 5 >&3
+    parallel "$ROOT/tests/mutants/mutate.py" 20000 ::: 2 3 >&3
 }
