@@ -3,7 +3,7 @@
 #include "ptas/baker.h"
 
 #include "base/fail.h"
-#include "pack/anneal.h"
+#include "pack/repack.h"
 #include "ptas/strip.h"
 
 enum {
@@ -111,12 +111,8 @@ bool baker_pack(const Sets *sets, const BakerOptions *options, Packing *best) {
     packing_fill(sets, best);
     if (count_chosen(sets, best) < bound) {
         Random random = {1};
-        anneal(sets, best,
-               (Schedule){(long)sets->members.count * int_min(TRIALS_PER_SET, sets->members.count),
-                          0.16,
-                          0.08,
-                          {0}},
-               &random);
+        const Schedule schedule = {int_min(TRIALS_PER_SET, sets->members.count), 0.16, 0.08, {0}};
+        repack(sets, best, schedule, &random);
     }
     const int64_t quick = count_chosen(sets, best);
     const bool good_enough = quick * options->k >= bound * (options->k - 1);
