@@ -88,3 +88,10 @@ load helpers
     cp-improve --oracle "$oracle" --exact in.cp | cp-hit --oracle "$oracle" --exact >out.cp
     equal "$(cp-verify --oracle "$oracle" out.cp | grep -E '^(packing|transversal)')" "$expected"
 }
+
+@test "a long run shows its progress on a terminal, and only there" {
+    grid 40 40 1 | cp-embed >grid.cp
+    local command='cp-improve --disjoint edge --time-limit 1.5 grid.cp >out.cp'
+    contains "$(script -qec "$command" /dev/null)" 'cp-improve: epoch'
+    equal "$(sh -c "$command" 2>&1)" ''
+}
