@@ -22,11 +22,11 @@ static bool *colour_by_search(const Graph *graph, Rule rule) {
     return colour;
 }
 
-bool family_quick_transversal(const Family *family, Ints *resources) {
+void family_quick_transversal(const Family *family, Ints *resources) {
     const Graph *graph = family->graph;
     const Disjoint disjoint = family->document->problem.disjoint;
     if (family->is_user || !rule_is_parity(rule_of[family->name])) {
-        return false;
+        return;
     }
     bool *colour = colour_by_search(graph, rule_of[family->name]);
     bool *hit = NEW(bool, resource_count(graph, disjoint));
@@ -41,5 +41,4 @@ bool family_quick_transversal(const Family *family, Ints *resources) {
     }
     free(colour);
     free(hit);
-    return true;
 }

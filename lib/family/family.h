@@ -57,8 +57,8 @@ bool family_cycle_in_walk(Family *family, Span walk, Lists *found);
 void family_faces(Family *family, Lists *found);
 
 /* For the parity families, lists a transversal, which is small if the graph is nearly bipartite.
- * Their cycles are worth 1. False for other families. Linear. */
-bool family_quick_transversal(const Family *family, Ints *resources);
+ * Their cycles are worth 1. Lists nothing for other families. Linear. */
+void family_quick_transversal(const Family *family, Ints *resources);
 
 /* The greatest worth of a cycle, or 0 if there is no cycle. */
 Rational family_top_worth(Family *family);

@@ -3,8 +3,7 @@
 #include "graph/cycle.h"
 
 enum {
-    SHORTEST_PUSHED = 5,
-    PATIENCE = 1, /* layers without a cheap cycle, after which a push ends */
+    SHORTEST_PUSHED = 5
 };
 
 Contours contours_make(const Master *master) {
@@ -122,6 +121,7 @@ static void trace_layer(Push *push, Lists *found) {
     }
 }
 
+/* Ends at the first layer without a cheap cycle. */
 static void push_left(Push *push, Lists *found) {
     Contours *contours = push->contours;
     contours->pushes++;
@@ -129,11 +129,10 @@ static void push_left(Push *push, Lists *found) {
     for (int i = 0; i < push->front.count; i++) {
         contours->traced[push->front.at[i]] = contours->layers;
     }
-    for (int misses = 0; push->front.count > 0 && misses < PATIENCE;) {
-        const int before = found->count;
+    for (int before = -1; push->front.count > 0 && found->count > before;) {
+        before = found->count;
         sweep_layer(push);
         trace_layer(push, found);
-        misses = found->count > before ? 0 : misses + 1;
     }
 }
 
