@@ -2,6 +2,7 @@
 
 #include "base/sort.h"
 #include "lp/component.h"
+#include "lp/dissection.h"
 #include "lp/steady.h"
 #include "simplex/vertex.h"
 
@@ -34,17 +35,17 @@ typedef struct {
 } Exact;
 
 /* Returns how many of the columns were left out until now. */
-static int activate(Exact *exact, const Ints *columns) {
+static int activate(Exact *exact, Span columns) {
     while (exact->stage.count < exact->master->columns.count) {
         PUSH(exact->stage, STAGE_LEFT_OUT);
         PUSH(exact->basis.basic, false);
         PUSH(exact->value, rational_int(0));
     }
     const int before = exact->active.count;
-    for (int i = 0; i < columns->count; i++) {
-        if (exact->stage.at[columns->at[i]] == STAGE_LEFT_OUT) {
-            exact->stage.at[columns->at[i]] = STAGE_NEW;
-            PUSH(exact->active, columns->at[i]);
+    for (int i = 0; i < columns.count; i++) {
+        if (exact->stage.at[columns.at[i]] == STAGE_LEFT_OUT) {
+            exact->stage.at[columns.at[i]] = STAGE_NEW;
+            PUSH(exact->active, columns.at[i]);
         }
     }
     return exact->active.count - before;
@@ -76,20 +77,6 @@ static void guess_basis(Exact *exact) {
     }
     free(order);
     free(touched);
-}
-
-static void start_from_iterate(Exact *exact) {
-    const Master *master = exact->master;
-
-    Ints favoured = {0};
-    for (int c = 0; c < master->columns.count; c++) {
-        if (master->x.at[c] > 0 || master->columns.count < FEW_COLUMNS) {
-            PUSH(favoured, c);
-        }
-    }
-    activate(exact, &favoured);
-    free(favoured.at);
-    guess_basis(exact);
 }
 
 static bool solve_floating(Exact *exact, const Component *part) {
@@ -174,11 +161,32 @@ static bool solve_parts(Exact *exact, Stage stage) {
     return solved;
 }
 
+/* Takes the columns that the iterate favours, and solves the pieces that they join at the end. */
+static void start_from_iterate(Exact *exact) {
+    const Master *master = exact->master;
+    Ints columns = {0};
+    for (int c = 0; c < master->columns.count; c++) {
+        if (master->x.at[c] > 0 || master->columns.count < FEW_COLUMNS) {
+            PUSH(columns, c);
+        }
+    }
+    Lists levels = dissection_levels(master, &columns);
+    activate(exact, lists_get(&levels, levels.count - 1));
+    guess_basis(exact);
+    for (int level = levels.count - 2; level >= 0; level--) {
+        progress("%d of %d cycles; --gap 1/1000 is far faster", exact->active.count, columns.count);
+        solve_parts(exact, STAGE_FLOATING);
+        activate(exact, lists_get(&levels, level));
+    }
+    lists_free(&levels);
+    free(columns.at);
+}
+
 /* Returns how many columns it added, for being clearly too cheap. */
 static int price_floating(Exact *exact) {
     Ints cheap = {0};
     master_find_cheap(exact->master, exact->y, &cheap);
-    const int added = activate(exact, &cheap);
+    const int added = activate(exact, span_of(&cheap));
     free(cheap.at);
     return added;
 }
@@ -186,7 +194,7 @@ static int price_floating(Exact *exact) {
 static bool none_is_cheap(Exact *exact) {
     Ints cheap = {0};
     master_find_cheap_exactly(exact->master, exact->price, &cheap);
-    ENSURE(activate(exact, &cheap) > 0 || cheap.count == 0);
+    ENSURE(activate(exact, span_of(&cheap)) > 0 || cheap.count == 0);
     free(cheap.at);
     return cheap.count == 0;
 }
@@ -213,7 +221,7 @@ static void try_steady_prices(Exact *exact) {
     if (seems_optimal(exact)) {
         columns.count = 0;
     }
-    activate(exact, &columns);
+    activate(exact, span_of(&columns));
     free(columns.at);
 }
 
