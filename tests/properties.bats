@@ -7,6 +7,7 @@ load helpers
 @test "the oracles agree with the list of all cycles" { properties oracles 8000; }
 @test "the LP is optimal over all cycles" { properties lp 4000; }
 @test "the first-order method certifies its gap, and so does a salvaged run" { properties first-order 2000; }
+@test "a dissection cuts a large LP into halves by few columns" { properties dissection 4; }
 @test "scouting brings far pairs to their gap in few rounds" { properties far-pairs 2; }
 @test "uncrossing keeps the value and raises no load, in both orders" { properties uncross 1600; }
 @test "long random cycles with 30-digit denominators become laminar" { properties heavy-crossing 48; }

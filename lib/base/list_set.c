@@ -13,8 +13,11 @@ static uint32_t hash_of(Span list) {
     return (uint32_t)scramble(hash);
 }
 
-static void enlarge(ListSet *set) {
-    const size_t count = set->slot_count == 0 ? 64 : 4 * set->slot_count;
+static bool is_crowded(size_t lists, size_t slots) {
+    return 3 * lists >= 2 * slots;
+}
+
+static void enlarge(ListSet *set, size_t count) {
     ListSlot *slots = NEW(ListSlot, count);
     for (size_t i = 0; i < set->slot_count; i++) {
         if (set->slots[i].number != 0) {
@@ -46,9 +49,23 @@ static inline ListSlot *slot_for(const ListSet *set, Span list, uint32_t hash) {
     }
 }
 
+void list_set_expect(ListSet *set, int more) {
+    size_t count = set->slot_count == 0 ? 64 : set->slot_count;
+    while (is_crowded((size_t)set->lists.count + (size_t)more, count)) {
+        count *= 2;
+    }
+    if (count > set->slot_count) {
+        enlarge(set, count);
+    }
+}
+
+void list_set_prefetch(const ListSet *set, Span list) {
+    PREFETCH(set->slots[hash_of(list) & (set->slot_count - 1)]);
+}
+
 int list_set_add(ListSet *set, Span list) {
-    if (3 * (size_t)set->lists.count >= 2 * set->slot_count) {
-        enlarge(set);
+    if (is_crowded((size_t)set->lists.count, set->slot_count)) {
+        list_set_expect(set, set->lists.count);
     }
     const uint32_t hash = hash_of(list);
     ListSlot *slot = slot_for(set, list, hash);

@@ -24,4 +24,8 @@ int list_set_add(ListSet *set, Span list);
 int list_set_find(const ListSet *set, Span list);
 void list_set_free(ListSet *set);
 
+/* For a long run of additions: makes room for so many, and then prefetches the place of one. */
+void list_set_expect(ListSet *set, int more);
+void list_set_prefetch(const ListSet *set, Span list);
+
 #endif

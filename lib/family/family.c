@@ -125,6 +125,9 @@ bool family_contains(Family *family, Span cycle) {
 }
 
 bool *family_support_bound(Family *family, const bool *deleted) {
+    if (deleted == NULL && family->pricer != NULL) {
+        return COPY(family->pricer->support, family->graph->m);
+    }
     return rule_support(family->graph, rule_of[family->name], deleted);
 }
 
@@ -210,14 +213,34 @@ bool family_cycle_in_walk(Family *family, Span walk, Lists *found) {
     return any || (family->is_user && user_cycle_within(family, walk, found));
 }
 
+const int *family_vertex_ranks(Family *family) {
+    return family_pricer(family)->network.node;
+}
+
+typedef struct {
+    Family *family;
+    Lists pieces;
+} Opening;
+
+/* Whoever wants the faces goes on to search, so the searches are prepared meanwhile. */
+static void run_opening(void *context, int task, int worker) {
+    (void)worker;
+    Opening *opening = context;
+    if (task == 0) {
+        family_pricer(opening->family);
+    } else {
+        faces_split(opening->family->graph, &opening->pieces);
+    }
+}
+
 void family_faces(Family *family, Lists *found) {
     if (family->graph->embedded) {
-        Lists pieces = {0};
-        faces_split(family->graph, &pieces);
-        for (int i = 0; i < pieces.count; i++) {
-            add_if_member(family, &pieces, i, found);
+        Opening opening = {.family = family};
+        parallel_run_pair(run_opening, &opening, family->graph->m);
+        for (int i = 0; i < opening.pieces.count; i++) {
+            add_if_member(family, &opening.pieces, i, found);
         }
-        lists_free(&pieces);
+        lists_free(&opening.pieces);
     }
 }
 

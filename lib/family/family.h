@@ -63,6 +63,9 @@ bool family_price(Family *family, const Pricing *pricing, Lists *found);
  * only at the cycles into which the walk falls, which is enough for uncrossing. */
 bool family_cycle_in_walk(Family *family, Span walk, Lists *found);
 
+/* Each vertex's place in a breadth-first order. The family keeps the array. */
+const int *family_vertex_ranks(Family *family);
+
 /* Adds the cycles of the family among the pieces of the face walks, if there is an embedding. */
 void family_faces(Family *family, Lists *found);
 

@@ -9,14 +9,13 @@ enum {
 
 Pricer *pricer_new(const Graph *graph, Rule rule) {
     Pricer *pricer = NEW(Pricer, 1);
-    bool *support = rule_support(graph, rule, NULL);
-    pricer->network = network_make(graph, rule, support);
+    pricer->support = rule_support(graph, rule, NULL);
+    pricer->network = network_make(graph, rule, pricer->support);
     for (int e = 0; e < graph->m && rule_anchors_at_demands(rule); e++) {
-        if (support[e] && graph->demand[e]) {
+        if (pricer->support[e] && graph->demand[e]) {
             PUSH(pricer->demands, e);
         }
     }
-    free(support);
     return pricer;
 }
 
@@ -26,6 +25,7 @@ void pricer_free(Pricer *pricer) {
             search_free(&pricer->search[worker]);
         }
         network_free(&pricer->network);
+        free(pricer->support);
         free(pricer->demands.at);
         free(pricer->anchors.at);
         free(pricer);

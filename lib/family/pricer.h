@@ -6,6 +6,7 @@
 #include "family/search.h"
 
 typedef struct {
+    bool *support; /* of the rule: the edges of the network */
     Network network;
     Ints demands; /* the anchors, if the rule anchors at demands */
     Anchors anchors;

@@ -12,6 +12,8 @@
 
 enum {
     BATCH = 40,        /* iterations between two looks at the bounds */
+    LEAST_BATCH = 10,  /* a look costs about as much as this many */
+    OPENING = 240,     /* iterations that are worth a try before the first pricing */
     LOCAL_EFFORT = 20, /* vertices that a local search may settle */
 };
 
@@ -27,7 +29,6 @@ static const double scouting_ends = 2; /* at this many times the goal, plain pri
 
 typedef struct {
     Master *master;
-    int *vertex_rank;
     Contours contours; /* made on first use */
     Matrix matrix;
     Pdhg pdhg;
@@ -40,6 +41,7 @@ typedef struct {
     double outer_gap; /* for those: to the bound that the last round's searches suggest */
     bool *rests;      /* likewise; see scout_paths() */
     long iterations;
+    double pace; /* by how much an iteration of the last batch lowered the logarithm of the gap */
     Ints transversal; /* empty if none is known */
     double transversal_cost;
 } Run;
@@ -59,17 +61,13 @@ static void measure_side(void *context, int side, int worker) {
 }
 
 static void measure(Run *run) {
-    if (run->pdhg.tasks > 1) {
-        parallel_run(measure_side, run, 2);
-    } else {
-        measure_side(run, 0, 0);
-        measure_side(run, 1, 0);
-    }
+    parallel_run_pair(measure_side, run, run->matrix.columns.items.count);
 }
 
 static void load_master(Run *run, double balance) {
-    run->matrix = matrix_make(run->master, run->vertex_rank);
+    run->matrix = matrix_make(run->master);
     run->pdhg = pdhg_make(&run->matrix, run->master->x.at, run->master->y, balance);
+    run->pace = 0;
     run->x = NEW(double, run->matrix.columns.count);
     run->y = NEW(double, run->matrix.rows.count);
     measure(run);
@@ -85,8 +83,7 @@ static void unload_master(Run *run) {
 }
 
 static void start_run(Run *run, Master *master) {
-    *run =
-        (Run){.master = master, .vertex_rank = graph_breadth_first_ranks(&master->document->graph)};
+    *run = (Run){.master = master};
     run->is_far = master->far_pairs.count > 0;
     run->outer_gap = 1;
     run->rests = NEW(bool, run->is_far ? master->document->graph.m : 0);
@@ -106,7 +103,6 @@ static void end_run(Run *run) {
     memcpy(run->pdhg.dual.result, run->y, (size_t)run->matrix.rows.count * sizeof *run->y);
     unload_master(run);
     contours_free(&run->contours);
-    free(run->vertex_rank);
     free(run->mean);
     free(run->rests);
     free(run->transversal.at);
@@ -122,15 +118,24 @@ static void add_columns(Run *run, const Lists *found) {
     load_master(run, balance);
 }
 
+/* The iterations that the `tolerance` still needs, if the gap goes on falling at its last pace. */
+static double iterations_needed(const Run *run, double tolerance) {
+    const double margin = 1.4; /* a batch that falls short costs another look */
+    return run->pace > 0 ? margin * log(run_gap(run) / tolerance) / run->pace : HUGE_VAL;
+}
+
 /* Iterates until the restricted LP is solved within `tolerance`, or `most` iterations are done. */
 static void converge(Run *run, double tolerance, long most, Deadline deadline) {
     double gap_at_restart = run_gap(run);
     long done = 0;
     do {
-        const int batch = (run->is_far ? FAR_BATCH : BATCH) + (int)(done / 16);
+        const int usual = (run->is_far ? FAR_BATCH : BATCH) + (int)(done / 16);
+        const int batch = (int)fmin(usual, fmax(LEAST_BATCH, iterations_needed(run, tolerance)));
+        const double gap_before = run_gap(run);
         pdhg_iterate(&run->pdhg, batch);
         done += batch;
         measure(run);
+        run->pace = run_gap(run) > 0 ? log(gap_before / run_gap(run)) / batch : 0;
         progress("%d cycles, gap %.1e, iteration %ld", run->matrix.columns.count, run_gap(run),
                  run->iterations + done);
         if (run_gap(run) < 0.2 * gap_at_restart || 3L * run->pdhg.since_restart >= done) {
@@ -139,6 +144,14 @@ static void converge(Run *run, double tolerance, long most, Deadline deadline) {
         }
     } while (run_gap(run) > tolerance && done < most && !deadline_passed(deadline));
     run->iterations += done;
+}
+
+/* The faces alone often meet the goal. While it is within easy reach, pricing can wait. */
+static void converge_if_quick(Run *run, double tolerance, Deadline deadline) {
+    while (run_gap(run) > tolerance && !deadline_passed(deadline) &&
+           (double)run->iterations + iterations_needed(run, tolerance) <= OPENING) {
+        converge(run, tolerance, 1, deadline);
+    }
 }
 
 /* Where the LP is degenerate, the prices drift, and undercut other cycles in every round. Their
@@ -274,7 +287,11 @@ void first_order_solve(Master *master, FirstOrderGoal limits, Interval *interval
          run.iterations - record_iteration < limits.patience && limits.rounds-- > 0;) {
         const long most =
             run.is_far ? FAR_ITERATIONS + run.iterations / FAR_GROWTH : limits.patience / 8;
+        const bool opens = run.iterations == 0 && !run.is_far;
         converge(&run, tolerance, most, limits.deadline);
+        if (opens) {
+            converge_if_quick(&run, finest, limits.deadline);
+        }
         if (deadline_passed(limits.deadline)) {
             break;
         }

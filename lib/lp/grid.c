@@ -148,14 +148,21 @@ static void round_values(const Master *master, const Matrix *matrix, const doubl
         value[c] = take_room(lists_get(&matrix->columns, c),
                              (int64_t)fmin(grains * x[c], (double)one), room);
     }
+    int *own_column = ints_filled(master->columns.count, -1);
     for (int c = 0; c < matrix->columns.count; c++) {
         if (value[c] > 0) {
             value[c] += take_room(lists_get(&matrix->columns, c), one, room);
-            lists_add(&interval->cycles,
-                      lists_get(&master->cycles.lists, matrix->master_column[c]));
-            PUSH(interval->values, rational_mul(rational_int(value[c]), grain));
+            own_column[matrix->master_column[c]] = c;
         }
     }
+    /* The master's order is close to that of the document, which saves scattered reads twice. */
+    for (int c = 0; c < master->columns.count; c++) {
+        if (own_column[c] >= 0) {
+            lists_add(&interval->cycles, lists_get(&master->cycles.lists, c));
+            PUSH(interval->values, rational_mul(rational_int(value[own_column[c]]), grain));
+        }
+    }
+    free(own_column);
     free(room);
     free(value);
 }

@@ -7,6 +7,10 @@
 
 #include <math.h>
 
+enum {
+    LEAST_TO_PREFETCH = 1 << 16 /* cycles; the tables of fewer stay in the cache */
+};
+
 /* The bounds keep squares of capacities within the range of a double. */
 static const double least_capacity = 1e-100;
 static const double most_capacity = 1e100;
@@ -54,6 +58,8 @@ static double *scaled_capacities(const Resources *resources, Rational size) {
 Master master_make(const Document *document, Family *family) {
     Master master = {
         .document = document, .family = family, .resources = document_resources(document)};
+    Lists faces = {0};
+    family_faces(family, &faces);
     master.rows = master.resources.count;
     master.unit = rational_power_of_two_above(family_top_worth(family));
     master.size = typical_capacity(&master.resources);
@@ -68,8 +74,6 @@ Master master_make(const Document *document, Family *family) {
     if (!document->graph.embedded || document->graph.genus > 0) {
         family_far_pairs(family, &master.far_pairs);
     }
-    Lists faces = {0};
-    family_faces(family, &faces);
     master_add(&master, &faces, NULL);
     lists_free(&faces);
     return master;
@@ -128,8 +132,20 @@ void master_add_cycle(Master *master, Span cycle, Ints *indices) {
     }
 }
 
+static void prefetch_cycle(Master *master, Span cycle) {
+    master->scratch.count = 0;
+    ints_append(&master->scratch, cycle);
+    cycle_normalize(master->resources.graph, master->scratch.at, cycle.count);
+    list_set_prefetch(&master->cycles, span_of(&master->scratch));
+}
+
 void master_add(Master *master, const Lists *cycles, Ints *indices) {
+    list_set_expect(&master->cycles, cycles->count);
     for (int c = 0; c < cycles->count; c++) {
+        if (c + LOOKAHEAD < cycles->count && cycles->count >= LEAST_TO_PREFETCH) {
+            graph_prefetch_ends(master->resources.graph, cycles, c);
+            prefetch_cycle(master, lists_get(cycles, c + LOOKAHEAD));
+        }
         master_add_cycle(master, lists_get(cycles, c), indices);
     }
 }

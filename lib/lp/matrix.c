@@ -1,6 +1,7 @@
 #include "lp/matrix.h"
 
 #include <math.h>
+#include <string.h>
 
 static double span_min(Span terms, const double *values) {
     double least = values[terms.at[0]];
@@ -10,7 +11,8 @@ static double span_min(Span terms, const double *values) {
     return least;
 }
 
-static int *order_columns(const Master *master, const int *vertex_rank) {
+static int *order_columns(const Master *master) {
+    const int *vertex_rank = family_vertex_ranks(master->family);
     const Graph *graph = &master->document->graph;
     int *key = NEW(int, master->columns.count);
     for (int c = 0; c < master->columns.count; c++) {
@@ -32,9 +34,9 @@ static void copy_capacities(const Master *master, Matrix *matrix) {
     }
 }
 
-Matrix matrix_make(const Master *master, const int *vertex_rank) {
+Matrix matrix_make(const Master *master) {
     const int count = master->columns.count;
-    Matrix matrix = {.master_column = order_columns(master, vertex_rank),
+    Matrix matrix = {.master_column = order_columns(master),
                      .worth = NEW(double, count),
                      .most = NEW(double, count)};
     matrix.columns = lists_select(&master->columns, (Span){matrix.master_column, count});
@@ -139,10 +141,13 @@ double matrix_feasible_prices(const Matrix *matrix, const double *y, double *fea
     }
     mean_lack /= int_max(cheap.count, 1);
     const double plain = scale_and_raise(matrix, y, 1, &cheap, feasible);
-    double total = scale_and_raise(matrix, y, 1 + mean_lack, &cheap, feasible);
-    if (plain < total) {
-        total = scale_and_raise(matrix, y, 1, &cheap, feasible);
+    double *scaled = NEW(double, matrix->rows.count);
+    const double total =
+        mean_lack < 1 ? scale_and_raise(matrix, y, 1 + mean_lack, &cheap, scaled) : HUGE_VAL;
+    if (total <= plain) {
+        memcpy(feasible, scaled, (size_t)matrix->rows.count * sizeof *scaled);
     }
+    free(scaled);
     free(cheap.at);
-    return total;
+    return fmin(plain, total);
 }

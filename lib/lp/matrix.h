@@ -21,8 +21,8 @@ typedef struct {
     double *row_scale;    /* a typical price of each row */
 } Matrix;
 
-/* `vertex_rank` is each vertex's place in a breadth-first order. Linear. */
-Matrix matrix_make(const Master *master, const int *vertex_rank);
+/* Linear. */
+Matrix matrix_make(const Master *master);
 void matrix_free(Matrix *matrix);
 
 /* Where a price is best raised: at the least capacity, and there at the highest price, so that

@@ -5,10 +5,6 @@
 #include <math.h>
 #include <string.h>
 
-enum {
-    ENTRIES_PER_TASK = 1 << 15 /* fewer do not pay for waking a thread */
-};
-
 static const double caution = 0.998; /* the steps must stay strictly below their limit */
 static const double least_balance = 1e-3;
 static const double most_balance = 1e2;
@@ -21,7 +17,13 @@ typedef struct {
     const double *target;
     const double *scale;
     const int *names;
+    const double *start; /* by name */
 } Source;
+
+typedef struct {
+    Source source[2];
+    PdhgSide *side[2];
+} Building;
 
 /* Pock and Chambolle's diagonal steps, with each unknown measured by its own scale. So capacities
  * of very different sizes need no more iterations than equal ones. */
@@ -34,7 +36,12 @@ static double mass_of(const Source *own, const Source *other, int i) {
     return own->scale != NULL ? sum / own->scale[i] : sum;
 }
 
-static void side_fill(PdhgSide *side, const Source *own, const Source *other, const double *start) {
+static void side_fill(void *context, int task, int worker) {
+    (void)worker;
+    const Building *building = context;
+    const Source *own = &building->source[task];
+    PdhgSide *side = building->side[task];
+    slices_fill(&side->slices, own->lists, own->factor, &building->side[1 - task]->slices);
     const int slots = slices_slots(&side->slices);
     side->result = NEW(double, own->lists->count);
     side->point = NEW(double, slots + 1);
@@ -42,8 +49,8 @@ static void side_fill(PdhgSide *side, const Source *own, const Source *other, co
     side->fixed = NEW(PdhgSlice, side->slices.count);
     for (int i = 0; i < own->lists->count; i++) {
         const int slot = side->slices.slot[i];
-        side->result[i] = start[own->names[i]];
-        side->mass[slot] = mass_of(own, other, i);
+        side->result[i] = own->start[own->names[i]];
+        side->mass[slot] = mass_of(own, &building->source[1 - task], i);
         side->fixed[slot / LANES].target[slot % LANES] = own->target[i];
     }
 }
@@ -82,21 +89,19 @@ static double *upper_by_slot(const Matrix *matrix, const Slices *slices) {
 }
 
 Pdhg pdhg_make(const Matrix *matrix, const double *x, const double *y, double balance) {
-    const Source columns = {&matrix->columns, matrix->column_factor, matrix->worth, matrix->most,
-                            matrix->master_column};
-    const Source rows = {&matrix->rows, matrix->row_factor, matrix->capacity, matrix->row_scale,
-                         matrix->master_row.at};
+    const Source columns = {&matrix->columns, matrix->column_factor, matrix->worth,
+                            matrix->most,     matrix->master_column, x};
+    const Source rows = {&matrix->rows,     matrix->row_factor,    matrix->capacity,
+                         matrix->row_scale, matrix->master_row.at, y};
     Pdhg pdhg = {.matrix = matrix,
                  .primal.slices = slices_order(columns.lists),
                  .dual.slices = slices_order(rows.lists),
                  .balance = balance};
-    slices_fill(&pdhg.primal.slices, columns.lists, columns.factor, &pdhg.dual.slices);
-    slices_fill(&pdhg.dual.slices, rows.lists, rows.factor, &pdhg.primal.slices);
-    side_fill(&pdhg.primal, &columns, &rows, x);
-    side_fill(&pdhg.dual, &rows, &columns, y);
+    Building building = {{columns, rows}, {&pdhg.primal, &pdhg.dual}};
+    parallel_run_pair(side_fill, &building, matrix->columns.items.count);
     pdhg.primal.reflected = NEW(double, slices_slots(&pdhg.primal.slices) + 1);
     pdhg.primal.upper = matrix->upper != NULL ? upper_by_slot(matrix, &pdhg.primal.slices) : NULL;
-    pdhg.tasks = 1 + matrix->columns.items.count / ENTRIES_PER_TASK;
+    pdhg.tasks = 1 + matrix->columns.items.count / LEAST_ITEMS_TO_SHARE;
     anchor_here(&pdhg);
     return pdhg;
 }

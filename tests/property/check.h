@@ -97,6 +97,7 @@ void check_bulk(void);
 void check_colouring(void);
 void check_witness(void);
 void check_far_pairs(void);
+void check_dissection(void);
 void check_large_round(void);
 void check_strips(void);
 void check_hub_ranks(void);

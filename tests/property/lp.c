@@ -1,8 +1,12 @@
 /* The oracles and the LP against brute force. */
 #include "check.h"
 
+#include "lp/component.h"
+#include "lp/dissection.h"
 #include "lp/first_order.h"
 #include "verify/verify.h"
+
+#include <math.h>
 
 static void check_weight_oracle(const Brute *brute, Family *family, const Cost *weight,
                                 uint64_t deleted) {
@@ -138,6 +142,39 @@ void check_far_pairs(void) {
     CHECK(interval.price != NULL && prices_are_feasible(&document, family, interval.price));
     CHECK(!rational_less(rational_make(1, 100), interval_gap(&interval)));
     interval_free(&interval);
+    master_free(&master);
+    family_close(family);
+    document_free(&document);
+}
+
+/* Each level joins the parts of the next, and holds far fewer columns than they do. */
+void check_dissection(void) {
+    Document document = case_grid(50 + random_below(&dice, 30));
+    document_set_problem(&document, (Problem){true, FAMILY_ALL, DISJOINT_VERTEX});
+    Family *family = family_open(&document);
+    Master master = master_make(&document, family);
+    Ints faces = {0};
+    for (int c = 0; c < master.columns.count; c++) {
+        if (lists_get(&master.columns, c).count <= 4) {
+            PUSH(faces, c);
+        }
+    }
+    Lists levels = dissection_levels(&master, &faces);
+    CHECK(levels.count >= 3 && levels.items.count == faces.count);
+    Ints joined = {0};
+    for (int level = levels.count - 1; level >= 0; level--) {
+        CHECK(joined.count == 0 || 4 * lists_get(&levels, level).count < joined.count);
+        ints_append(&joined, lists_get(&levels, level));
+        Lists parts = components_find(&master, &joined);
+        for (int p = 0; p < parts.count; p++) {
+            CHECK(lists_get(&parts, p).count <= pow(0.6, level) * faces.count);
+        }
+        CHECK(level > 0 || parts.count == 1);
+        lists_free(&parts);
+    }
+    free(joined.at);
+    free(faces.at);
+    lists_free(&levels);
     master_free(&master);
     family_close(family);
     document_free(&document);

@@ -36,6 +36,7 @@ static const struct {
     {"lp-capacities", check_lp, ON_SURFACE, BOUNDED, NULL},
     {"first-order", check_first_order, ON_PLANE, 0, NULL},
     {"first-order-capacities", check_first_order, ON_PLANE, BOUNDED, NULL},
+    {"dissection", .alone = check_dissection},
     {"far-pairs", .alone = check_far_pairs},
     {"uncross", check_uncross, ON_PLANE, UNCROSSABLE, NULL},
     {"uncross-capacities", check_uncross, ON_PLANE, UNCROSSABLE | BOUNDED, NULL},
