@@ -17,6 +17,10 @@ board() {
     done
 }
 
+@test "cycles through demands are rerouted too" {
+    equal "$(board 14 | cp-improve --family through | figures packing)" 16
+}
+
 @test "the paths are the same for any number of threads" {
     board 12 >in.cp
     cp-improve --threads 1 in.cp | cmp - <(cp-improve --threads 3 in.cp)

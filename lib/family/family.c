@@ -68,8 +68,9 @@ bool family_is_uncrossable(const Family *family) {
     return !family->graph->has_pairs;
 }
 
-bool family_is_paths(const Family *family) {
-    return family->name == FAMILY_DEMAND;
+bool family_has_paths(const Family *family) {
+    const bool any_demand = family->name == FAMILY_THROUGH || family->name == FAMILY_ODD_DEMAND;
+    return family->name == FAMILY_DEMAND || (any_demand && !family->graph->directed);
 }
 
 bool family_is_everything(const Family *family) {

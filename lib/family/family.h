@@ -29,8 +29,9 @@ bool family_is_uncrossable(const Family *family);
 /* True if the family is known to hold every (directed) cycle. */
 bool family_is_everything(const Family *family);
 
-/* True if the family is known to be that of the paths between the ends of a demand. */
-bool family_is_paths(const Family *family);
+/* True if each cycle is known to have a demand edge, and each path that closes one to be a member.
+ */
+bool family_has_paths(const Family *family);
 
 /* The membership oracle. */
 bool family_contains(Family *family, Span cycle);

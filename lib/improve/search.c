@@ -31,6 +31,7 @@ enum {
     TINY = 64,
     LARGE = 10000,
     HUGE_SIZE = 100000,
+    FEW_COPIES = 64, /* where one more is a large gain, and an epoch is short */
 };
 
 typedef struct {
@@ -149,7 +150,8 @@ static void close_epoch(Search *search, Multiset *packing) {
     sets_free(&search->sets);
 }
 
-static int default_epochs(const Graph *graph, const Multiset *packing) {
+static int default_epochs(const Search *search, const Multiset *packing) {
+    const Graph *graph = &search->document->graph;
     double copies = 0;
     for (int c = 0; c < packing->cycles.count; c++) {
         copies += rational_to_double(packing->copies.at[c]);
@@ -157,14 +159,17 @@ static int default_epochs(const Graph *graph, const Multiset *packing) {
     if (graph->m < TINY || fmax(graph->m, copies) > HUGE_SIZE) {
         return 2;
     }
-    return graph->m < LARGE ? 8 : 4;
+    if (graph->m >= LARGE) {
+        return 4;
+    }
+    return copies < FEW_COPIES && !family_has_paths(search->pool.family) ? 16 : 8;
 }
 
 /* The paths between pairs are too many to choose among, unless they are short. */
 static void reroute(Search *search, Multiset *packing) {
     const Document *document = search->document;
     const long work = route_default_work(&document->graph, &packing->cycles) * 2 /
-                      default_epochs(&document->graph, packing);
+                      default_epochs(search, packing);
     if (work < LEAST_ROUTING ||
         rational_equal(document_packing_worth(document, packing), search->goal.enough)) {
         return;
@@ -215,9 +220,9 @@ void improve_search(const Document *document, Family *family, SearchGoal goal, M
         candidates_keep(&search.pool, goal.hints);
     }
     search.scratch = NEW(int, search.pool.rows + graph->n);
-    for (int epoch = 0; epoch < default_epochs(graph, packing) || goal.until_deadline; epoch++) {
+    for (int epoch = 0; epoch < default_epochs(&search, packing) || goal.until_deadline; epoch++) {
         run_epoch(&search, epoch, packing);
-        if (family_is_paths(family) && epoch % 2 == 0) {
+        if (family_has_paths(family) && epoch % 2 == 1) {
             reroute(&search, packing);
         }
         const Rational worth = document_packing_worth(document, packing);

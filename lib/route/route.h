@@ -15,8 +15,9 @@ typedef struct {
     Deadline deadline;
 } RouteGoal;
 
-/* For the family `demand`. The cycles, which may repeat, must fit and be worth something. They are
- * replaced by the best that turn up, as far as floating point can tell. */
+/* For a family that has paths; see family.h. New cycles have one demand edge each. The given ones,
+ * which may repeat, must fit and be worth something. They are replaced by the best that turn up, as
+ * far as floating point can tell. */
 void route_improve(const Document *document, const RouteGoal *goal, Random *random, Lists *cycles);
 
 /* The default work, which grows with the length of the paths: where they are short, choosing among
