@@ -52,12 +52,13 @@ fuzz:
 PYTHON = /usr/bin/python3
 
 bench: all
-	PATH="$(abspath $(BIN)):$$PATH" $(PYTHON) -B tests/bench/bench.py $(GRAPHS) $(BENCH)
+	PATH="$(abspath $(BIN)):$$PATH" NODE_PATH="$(abspath $(BUILD))/peers/node_modules" \
+		$(PYTHON) -B tests/bench/bench.py $(GRAPHS) $(BENCH)
 
 # The Python files of release 1.0.0 are older than these checks.
 EXEMPT = examples/lightest-rings.py tests/fixtures/crossings.py tests/fixtures/even-cycles.py \
 	tests/mutants/judge.py tests/mutants/mutate.py \
-	$(patsubst %,tests/bench/%.py,bench generate highs measure peers)
+	$(patsubst %,tests/bench/%.py,bench generate measure peers)
 PYTHON_FILES = $(filter-out $(EXEMPT),$(wildcard bin/*.py examples/*.py tests/*.py tests/*/*.py))
 TYPED_FILES = $(filter-out tests/%,$(PYTHON_FILES))
 

@@ -4,6 +4,7 @@ import shlex
 import sys
 import tempfile
 from dataclasses import dataclass
+from itertools import product
 from pathlib import Path
 
 from capacities import with_capacities
@@ -61,8 +62,9 @@ class Bench:
 
     def lp_beside(self, instance: str, embed: str, options: str, peers: list[str]) -> None:
         mps = self.folder / "final.mps"
-        command = f"cp-lp {options} --write-lp {mps} {self.embedded(embed)}"
-        self.ours(instance, f"cp-lp {options}", command)
+        command = f"cp-lp {options} {self.embedded(embed)}"
+        self.beside_release(instance, f"cp-lp {options}", command)
+        run(f"{command} --write-lp {mps}", self.folder / "result.cp")
         for peer in peers:
             run_peer(instance, peer, mps, self.limit)
 
@@ -73,12 +75,13 @@ def embed_command(path: Path) -> str:
 
 
 def job_gap(bench: Bench) -> None:
-    peers = ["Clp dual", "Clp primal", "Clp barrier", "Clp barrier only", "HiGHS interior"]
-    bench.lp_beside(*bench.generate("delaunay", 30000), "--gap 1/10000", peers)
+    peers = ["Clp dual", "Clp barrier", "Clp barrier only", "HiGHS interior only", "HiGHS PDLP"]
+    bench.lp_beside(*bench.generate("delaunay", 100000), "--gap 1/10000", peers)
 
 
 def job_exact(bench: Bench) -> None:
-    bench.lp_beside(*bench.generate("delaunay", 10000), "", ["glpsol --xcheck", "esolver"])
+    for vertices in (10000, 30000):
+        bench.lp_beside(*bench.generate("delaunay", vertices), "", ["glpsol --xcheck", "esolver"])
 
 
 def job_integral(bench: Bench) -> None:
@@ -103,12 +106,10 @@ def job_scale(bench: Bench) -> None:
 
 def job_families(bench: Bench) -> None:
     for kind, families in PROBLEMS.items():
-        instance, embed = bench.generate(kind, 100000)
-        for family in families:
-            for mode in ("vertex", "edge"):
-                lp = f"cp-lp --gap 1/1000 --family {family} --disjoint {mode}"
-                name = f"{instance}, {family}, {mode}"
-                bench.verified(name, "pipeline", f"{embed} | {lp} | {ROUND}")
+        for family, mode, vertices in product(families, ("vertex", "edge"), (10000, 100000)):
+            instance, embed = bench.generate(kind, vertices)
+            lp = f"cp-lp --gap 1/1000 --family {family} --disjoint {mode}"
+            bench.verified(f"{instance}, {family}, {mode}", "pipeline", f"{embed} | {lp} | {ROUND}")
 
 
 def job_paths(bench: Bench) -> None:
@@ -164,6 +165,8 @@ def job_real(bench: Bench) -> None:
     for path in bench.graphs:
         bench.lp_beside(path.stem, embed_command(path), "--gap 1/10000", ["Clp dual"])
         bench.lp_beside(path.stem, embed_command(path), "", ["glpsol --xcheck", "esolver"])
+        odd = f"{embed_command(path)} | cp-lp --gap 1/1000 --family odd --disjoint edge | {ROUND}"
+        bench.beside_release(path.stem, "pipeline, odd, edge", odd)
 
 
 JOBS = {job.__name__.removeprefix("job_"): job
