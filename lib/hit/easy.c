@@ -67,7 +67,8 @@ static bool hit_by_join(Probe *probe, Deadline deadline, EdgePacking *packing) {
         is_odd[e] = probe_edge_is_odd(probe, e);
         cost[e] = resource_capacity(&probe->resources, e);
     }
-    const OddCycles problem = {graph, is_odd, cost, deadline, MOST_DARTS};
+    const Resources edges = resources_make(graph, DISJOINT_EDGE, NULL, NULL);
+    const OddCycles problem = {&edges, is_odd, cost, deadline, MOST_DARTS};
     bool *hit = odd_cycles_hit(&problem, &packing->cycles, &packing->values);
     const bool solved = hit != NULL;
     for (int e = 0; e < graph->m && solved; e++) {

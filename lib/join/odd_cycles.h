@@ -1,27 +1,32 @@
-/* The cheapest edges that meet all odd cycles of a plane graph, which are those that a maximum cut
- * leaves (Hadlock), and a fractional packing of odd cycles of the same value.
+/* Resources that meet all odd cycles of a plane graph, and odd cycles that fill them.
  *
- * Let T be the odd faces. The minimal such sets of edges are the T-joins of the dual that have no
- * cycle, and the edges round an odd number of odd faces hold an odd cycle. See join.h for the cost;
- * the packing takes the time to walk round each moat. */
+ * Let T be the odd faces. A T-join that goes from face to face across resources meets every odd
+ * cycle, and the edges round an odd number of odd faces hold an odd cycle. So a cheapest T-join
+ * gives a transversal, and its moats give cycles with values.
+ *
+ * If only edges have finite costs, the transversal is cheapest and minimal, being what a maximum
+ * cut leaves (Hadlock), and the cycles are a fractional packing of the same value. A vertex is
+ * crossed by way of its corners, at half its cost for each. Where more than two of them are in use,
+ * the transversal may be too dear, and the cycles may overload the vertex.
+ *
+ * See join.h for the cost; the cycles take the time to walk round each moat. */
 #ifndef CYCLEPACK_JOIN_ODD_CYCLES_H
 #define CYCLEPACK_JOIN_ODD_CYCLES_H
 
 #include "base/progress.h"
-#include "base/rational.h"
-#include "graph/graph.h"
+#include "graph/resources.h"
 
 typedef struct {
-    const Graph *graph;   /* undirected, and embedded with genus 0 */
-    const bool *is_odd;   /* for each edge; a cycle is odd if it has an odd number of these */
-    const Rational *cost; /* for each edge, as a capacity; each odd cycle has a finite one */
+    const Resources *resources; /* of an undirected graph that is embedded with genus 0 */
+    const bool *is_odd;         /* for each edge; a cycle is odd if it has an odd number of these */
+    const Rational *cost; /* for each resource, as a capacity; each odd cycle has a finite one */
     Deadline deadline;
-    int most_darts; /* no cycle is added to a packing that has so many */
+    int most_darts; /* no cycle is added once the cycles have so many */
 } OddCycles;
 
-/* Returns a new array that marks a cheapest and minimal set, and fills the empty `cycles` and their
- * `values`. At the deadline the result is NULL, or else the packing falls short, as it
- * may at `most_darts`. Whole costs need no more darts than twice their sum. */
+/* Returns a new array that marks the resources of the transversal, and fills the empty `cycles` and
+ * their `values`. At the deadline the result is NULL, or else the cycles fall short, as they may at
+ * `most_darts`. Whole costs of edges need no more darts than twice their sum. */
 bool *odd_cycles_hit(const OddCycles *problem, Lists *cycles, Rationals *values);
 
 #endif

@@ -110,7 +110,8 @@ static void check_limit(const Document *document, Rational least) {
     }
     const Rational *cost = document->capacities[DISJOINT_EDGE].value;
     EdgePacking packing = {0};
-    bool *hit = odd_cycles_hit(&(OddCycles){graph, is_odd, cost, .most_darts = 1}, &packing.cycles,
+    const Resources edges = resources_make(graph, DISJOINT_EDGE, NULL, NULL);
+    bool *hit = odd_cycles_hit(&(OddCycles){&edges, is_odd, cost, .most_darts = 1}, &packing.cycles,
                                &packing.values);
     CHECK(packing.cycles.count == rational_sign(least));
     Rational sum = {0};
