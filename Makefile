@@ -32,13 +32,13 @@ $(BIN)/cp-embed: LIBS += $(READER_LIBS) -lplanarity
 $(BIN)/cp-show: $(call objects,table show)
 $(BIN)/cp-show: LIBS += -lcsv
 $(BIN)/cp-oracle: $(call objects,family)
-$(BIN)/cp-lp: $(call objects,family simplex lp)
-$(BIN)/cp-improve: $(call objects,family simplex lp tree upper pack route improve)
-$(BIN)/cp-hit: $(call objects,family simplex lp tree lower join hit)
-$(BIN)/cp-prove: $(call objects,family simplex lp tree upper lower pack route improve join hit verify prove)
+$(BIN)/cp-lp: $(call objects,family simplex join lp)
+$(BIN)/cp-improve: $(call objects,family simplex join lp tree upper pack route improve)
+$(BIN)/cp-hit: $(call objects,family simplex join lp tree lower hit)
+$(BIN)/cp-prove: $(call objects,family simplex join lp tree upper lower pack route improve hit verify prove)
 $(BIN)/cp-lp $(BIN)/cp-round $(BIN)/cp-improve $(BIN)/cp-hit $(BIN)/cp-prove: LIBS += -lglpk
 $(BIN)/cp-uncross: $(call objects,family uncross)
-$(BIN)/cp-round: $(call objects,family uncross simplex lp tree upper round)
+$(BIN)/cp-round: $(call objects,family uncross simplex join lp tree upper round)
 $(BIN)/cp-ptas: $(call objects,family pack ptas)
 $(BIN)/cp-verify: $(call objects,verify)
 

@@ -51,6 +51,7 @@ wide_grid() {
 
 @test "the LP with capacities is optimal over all cycles" { properties lp-capacities 5400; }
 @test "the first-order method with capacities certifies its gap" { properties first-order-capacities 3600; }
+@test "nests come with a transversal under any capacities" { properties nests-capacities 3600; }
 @test "rounding with capacities keeps the whole parts, and ends maximal" { properties round-capacities 3200; }
 @test "so it does on surfaces" { properties round-surface-capacities 1600; }
 @test "cp-improve with capacities agrees with brute force, and ends short" { properties improve-capacities 3600; }

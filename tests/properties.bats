@@ -8,6 +8,8 @@ load helpers
 @test "the LP is optimal over all cycles" { properties lp 4000; }
 @test "the first-order method certifies its gap, and so does a salvaged run" { properties first-order 2000; }
 @test "scouting brings far pairs to their gap in few rounds" { properties far-pairs 2; }
+@test "nests are members, and come with a transversal" { properties nests 1800; }
+@test "long odd cycles reach their gap in few rounds" { properties long-odd-cycles 2; }
 @test "uncrossing keeps the value and raises no load, in both orders" { properties uncross 1600; }
 @test "long random cycles with 30-digit denominators become laminar" { properties heavy-crossing 48; }
 @test "planar graphs get four colours, and K5 does not" { properties colouring 200; }

@@ -11,7 +11,7 @@ $(PROPERTIES): $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/property/*.c)) $(COR
 	$(COMPILE) $(LDFLAGS) -o $@ $^ $(LIBS) -lglpk -lplanarity $(LDLIBS)
 
 $(BUILD)/tests/faulty-lp: $(BUILD)/tests/faults/glpk.o $(BUILD)/bin/cp-lp.o $(CORE) \
-		$(call objects,family simplex lp)
+		$(call objects,family simplex join lp)
 	$(COMPILE) $(LDFLAGS) -o $@ $^ $(LIBS) -lglpk $(LDLIBS) \
 		-Wl,--wrap=glp_simplex,--wrap=glp_exact,--wrap=glp_get_row_dual
 

@@ -66,10 +66,6 @@ bool family_cycle_in_walk(Family *family, Span walk, Lists *found);
 /* Adds the cycles of the family among the pieces of the face walks, if there is an embedding. */
 void family_faces(Family *family, Lists *found);
 
-/* For the parity families, lists a transversal, which is small if the graph is nearly bipartite.
- * Their cycles are worth 1. Lists nothing for other families. Linear. */
-void family_quick_transversal(const Family *family, Ints *resources);
-
 /* The greatest worth of a cycle, or 0 if there is no cycle. */
 Rational family_top_worth(Family *family);
 

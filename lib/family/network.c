@@ -32,12 +32,13 @@ void network_free(Network *network) {
     free(network->rank);
 }
 
-void network_set_weights(Network *network, const Cost *weight, Cost cap, Cost toll) {
+void network_set_weights(Network *network, const Cost *weight, const bool *barred, Cost cap,
+                         Cost toll) {
     const Graph *graph = network->graph;
     for (int a = 0; a < network->first[graph->n]; a++) {
         Arc *arc = &network->arcs[a];
         const int edge = dart_edge(arc->dart);
-        if (weight[edge] == COST_FORBIDDEN ||
+        if (weight[edge] == COST_FORBIDDEN || (barred != NULL && barred[edge]) ||
             (network->rule == RULE_ONE_DEMAND && graph->demand[edge])) {
             arc->weight = COST_FORBIDDEN;
         } else {

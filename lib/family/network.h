@@ -34,8 +34,10 @@ Network network_make(const Graph *graph, Rule rule, const bool *kept);
 void network_free(Network *network);
 
 /* Sets each arc to its edge's weight plus `toll`. Weights above `cap` are cut down to it first.
- * Under RULE_ONE_DEMAND the demand edges are forbidden: searches look for the rest of the cycle. */
-void network_set_weights(Network *network, const Cost *weight, Cost cap, Cost toll);
+ * The `barred` edges (NULL: none) are forbidden, as are the demand edges under RULE_ONE_DEMAND:
+ * searches look for the rest of the cycle. */
+void network_set_weights(Network *network, const Cost *weight, const bool *barred, Cost cap,
+                         Cost toll);
 
 static inline int network_degree(const Network *network, int node) {
     return network->first[node + 1] - network->first[node];

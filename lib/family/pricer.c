@@ -36,7 +36,8 @@ typedef struct {
     Pricer *pricer;
     const Query *query;
     Cost bound;
-    int starts; /* anchors or demands */
+    const Ints *closers; /* the edges from which the searches start; NULL for the anchors */
+    int starts;
     int tasks;
     Lists *found; /* one for each task */
     bool *gave_up;
@@ -44,23 +45,26 @@ typedef struct {
 
 /* Proposition 9: a toll on each edge, as large as the bound, shuts out all longer cycles. */
 static Sweep prepare(Pricer *pricer, const Query *query) {
-    Sweep sweep = {.pricer = pricer, .query = query, .starts = pricer->demands.count};
+    Sweep sweep = {.pricer = pricer, .query = query, .closers = query->closers};
     const Rational tolls = rational_int(query->length + 1);
     sweep.bound = cost_from_rational(rational_mul(cost_to_rational(query->bound), tolls));
-    network_set_weights(&pricer->network, query->weight, query->bound,
+    network_set_weights(&pricer->network, query->weight, query->barred, query->bound,
                         query->length > 0 ? query->bound : 0);
-    if (!rule_anchors_at_demands(pricer->network.rule)) {
-        anchors_plan(&pricer->network, query->effort == 0, &pricer->anchors);
-        sweep.starts = pricer->anchors.count;
+    if (sweep.closers == NULL && rule_anchors_at_demands(pricer->network.rule)) {
+        sweep.closers = &pricer->demands;
     }
+    if (sweep.closers == NULL) {
+        anchors_plan(&pricer->network, query->effort == 0, &pricer->anchors);
+    }
+    sweep.starts = sweep.closers != NULL ? sweep.closers->count : pricer->anchors.count;
     return sweep;
 }
 
 static void search_from(const Sweep *sweep, int start, int worker, Goal *goal) {
     Pricer *pricer = sweep->pricer;
     Search *search = &pricer->search[worker];
-    if (rule_anchors_at_demands(pricer->network.rule)) {
-        const int edge = pricer->demands.at[start];
+    if (sweep->closers != NULL) {
+        const int edge = sweep->closers->at[start];
         const Cost weight = sweep->query->weight[edge];
         if (weight != COST_FORBIDDEN && cost_less(weight, goal->bound)) {
             search_edge(search, &pricer->network, edge, weight, goal);
@@ -136,7 +140,7 @@ void pricer_keep_short(Pricer *pricer, int length, bool *support) {
         weight[e] = support[e] ? 1 : COST_FORBIDDEN;
         support[e] = false;
     }
-    network_set_weights(&pricer->network, weight, 1, 0);
+    network_set_weights(&pricer->network, weight, NULL, 1, 0);
     Lists found = {0};
     for (int e = 0; e < m; e++) {
         if (weight[e] == 1 && !support[e]) {

@@ -18,6 +18,11 @@ typedef struct {
     const Cost *demand_bound; /* if set, a bound of at most `bound` for each of pricer->demands */
     int length;               /* if positive, the girth: only cycles of this length count */
     int effort;
+
+    /* If set, the cycles sought are one of the `closers` and a path that has no `barred` edge. The
+     * caller sees to it that these are members. */
+    const Ints *closers;
+    const bool *barred;
 } Query;
 
 Pricer *pricer_new(const Graph *graph, Rule rule);

@@ -1,9 +1,11 @@
 #include "lp/first_order.h"
 
 #include "base/parallel.h"
+#include "family/clashes.h"
 
 #include "lp/contours.h"
 #include "lp/grid.h"
+#include "lp/nests.h"
 #include "lp/pdhg.h"
 #include "lp/scout.h"
 
@@ -13,7 +15,36 @@
 enum {
     BATCH = 40,        /* iterations between two looks at the bounds */
     LOCAL_EFFORT = 20, /* vertices that a local search may settle */
+    PARITY_ROUND = 5,  /* brings nests and clashes, which easy problems are faster without */
+    STALL_ROUNDS = 8,  /* the fewest rounds over which the patience is spread */
 };
+
+/* The goal is this share of the gap that was asked for. The rest is for rounding onto the grid. */
+static const double goal_share = 0.9;
+
+/* How well a round solves the restricted LP. Rough solutions cost rounds, and fine ones spend
+ * iterations on an LP that is about to change. */
+static const double first_tolerance = 0.01;
+static const double tolerance_growth = 2;  /* the most from one round to the next */
+static const double open_progress = 0.35;  /* of the gap, after new columns have widened it */
+static const double final_progress = 0.02; /* of the gap, if no column was missing */
+
+/* The finest tolerance, in goals. It shrinks in each round that met the goal and yet found cheap
+ * cycles, which leaves more room for mending them. */
+static const double first_finest = 0.7;
+static const double finest_decay = 0.8;
+static const double last_finest = 0.1;
+
+/* The mean prices serve if their gap is within either allowance. */
+static const double mean_memory = 0.85; /* more is steadier, but lags */
+static const double mean_allowance_in_goals = 0.8;
+static const double mean_allowance_in_gaps = 3; /* of the iterate */
+
+/* All prices are raised alike before a search. More hides more of the cycles that are only just too
+ * cheap, and leaves less room for mending the others. */
+static const double inflation_of_room = 0.3;   /* a share of what the gap is below the goal */
+static const double inflation_of_excess = 0.2; /* or of what it is above, up to one goal */
+static const double most_inflation = 1.01;
 
 /* Far pairs need many rounds, and each changes the restricted LP, so it is solved only roughly. */
 enum {
@@ -40,8 +71,10 @@ typedef struct {
     double outer_gap; /* for those: to the bound that the last round's searches suggest */
     bool *rests;      /* likewise; see scout_paths() */
     long iterations;
+    int additions;    /* rounds that have added columns */
     Ints transversal; /* empty if none is known */
     double transversal_cost;
+    bool *clashes; /* see family_few_clashes(); NULL until PARITY_ROUND */
 } Run;
 
 static double run_gap(const Run *run) {
@@ -84,6 +117,18 @@ static void unload_master(Run *run) {
     free(run->y);
 }
 
+/* Takes over the list of rows, and keeps it if it is the cheapest transversal so far. */
+static void offer_transversal(Run *run, Ints rows) {
+    const double cost = span_sum(span_of(&rows), run->master->capacity);
+    if (rows.count > 0 && (run->transversal.count == 0 || cost < run->transversal_cost)) {
+        free(run->transversal.at);
+        run->transversal = rows;
+        run->transversal_cost = cost;
+    } else {
+        free(rows.at);
+    }
+}
+
 static void start_run(Run *run, Master *master) {
     *run =
         (Run){.master = master, .vertex_rank = graph_breadth_first_ranks(&master->document->graph)};
@@ -91,10 +136,9 @@ static void start_run(Run *run, Master *master) {
     run->outer_gap = 1;
     run->rests = NEW(bool, run->is_far ? master->document->graph.m : 0);
     run->mean = NEW(double, master->rows);
-    family_quick_transversal(master->family, &run->transversal);
-    for (int i = 0; i < run->transversal.count; i++) {
-        run->transversal_cost += master->capacity[run->transversal.at[i]];
-    }
+    Ints transversal = {0};
+    family_quick_transversal(master->family, &transversal);
+    offer_transversal(run, transversal);
     load_master(run, 1);
 }
 
@@ -109,16 +153,21 @@ static void end_run(Run *run) {
     free(run->vertex_rank);
     free(run->mean);
     free(run->rests);
+    free(run->clashes);
     free(run->transversal.at);
 }
 
-static void add_columns(Run *run, const Lists *found) {
+static void add_columns(Run *run, const Lists *found, Deadline deadline) {
     const double balance = run->is_far ? far_balance : run->pdhg.balance;
     unload_master(run);
     if (run->is_far) {
         master_drop_idle(run->master);
     }
     master_add(run->master, found, NULL);
+    if (++run->additions == PARITY_ROUND) {
+        offer_transversal(run, nests_add(run->master, deadline));
+        run->clashes = family_few_clashes(run->master->family, span_of(&run->transversal));
+    }
     load_master(run, balance);
 }
 
@@ -145,14 +194,15 @@ static void converge(Run *run, double tolerance, long most, Deadline deadline) {
  * running mean undercuts far fewer. It replaces them if it costs little more. */
 static void smooth_prices(Run *run, double goal) {
     const Matrix *matrix = &run->matrix;
-    const double memory = 0.85;
     double *mean = NEW(double, matrix->rows.count);
     double *feasible = NEW(double, matrix->rows.count);
     for (int r = 0; r < matrix->rows.count; r++) {
-        mean[r] = memory * run->mean[matrix->master_row.at[r]] + (1 - memory) * run->y[r];
+        mean[r] = mean_memory * run->mean[matrix->master_row.at[r]] + (1 - mean_memory) * run->y[r];
     }
     const double upper = matrix_feasible_prices(matrix, mean, feasible);
-    if (1 - run->lower / upper <= fmax(0.8 * goal, 3 * run_gap(run))) {
+    const double allowance =
+        fmax(mean_allowance_in_goals * goal, mean_allowance_in_gaps * run_gap(run));
+    if (1 - run->lower / upper <= allowance) {
         memcpy(run->y, feasible, (size_t)matrix->rows.count * sizeof *feasible);
         run->upper = upper;
     }
@@ -186,10 +236,21 @@ static void keep_better(Interval *best, Interval candidate) {
     }
 }
 
+static void find_at_clashes(const Run *run, const GridPrices *prices, Lists *found) {
+    const Master *master = run->master;
+    Cost *weight = master_edge_weights(master, prices->price);
+    const Pricing pricing = {.weight = weight, .scale = rational_add(prices->scale, prices->scale)};
+    family_price_clashes(master->family, &pricing, run->clashes, &master->cycles.lists, found);
+    free(weight);
+}
+
 /* Short local searches find the most columns; a complete one finds what is left, or proves that
  * nothing is. */
 static void find_cheap(Run *run, const GridPrices *prices, bool locally_too, Lists *found) {
     const Master *master = run->master;
+    if (run->clashes != NULL) {
+        find_at_clashes(run, prices, found);
+    }
     if (!locally_too || !master_price(master, prices->price, prices->scale, LOCAL_EFFORT, found)) {
         master_price(master, prices->price, prices->scale, 0, found);
     }
@@ -216,15 +277,21 @@ static bool is_worth_scouting(const Run *run, double goal) {
     return run->is_far && run->matrix.columns.count > 0 && run->outer_gap > scouting_ends * goal;
 }
 
-static void scout(Run *run, double goal) {
+static void scout(Run *run, double goal, Deadline deadline) {
     const int bits = grid_bits(&run->matrix, run->x, run->y, run->upper, goal);
     const GridPrices prices = grid_prices(run->master, &run->matrix, run->y, 1, bits);
     Lists found = {0};
     note_bound(run,
                scout_paths(run->master, &run->matrix, &prices, run->outer_gap, run->rests, &found));
-    add_columns(run, &found);
+    add_columns(run, &found, deadline);
     lists_free(&found);
     free(prices.price);
+}
+
+static double inflation_for(double room, double goal) {
+    const double raise =
+        room > 0 ? inflation_of_room * room : inflation_of_excess * fmin(goal, -room);
+    return fmin(1 + raise, most_inflation);
 }
 
 /* Prices the iterate. While the `goal` leaves room, it mends the prices along the cycles that turn
@@ -235,10 +302,9 @@ static bool price_iterate(Run *run, double goal, Deadline deadline, Interval *be
     const int bits = grid_bits(&run->matrix, run->x, run->y, run->upper, goal);
     const bool suffices = transversal_suffices(run, goal);
     const double room = suffices ? 0 : goal - run_gap(run);
-    const double inflation = 1 + (room > 0 ? 0.3 * room : 0.2 * fmin(goal, -room));
-    GridPrices prices =
-        suffices ? grid_unit_prices(run->master, &run->transversal, bits)
-                 : grid_prices(run->master, &run->matrix, run->y, fmin(inflation, 1.01), bits);
+    const double inflation = inflation_for(room, goal);
+    GridPrices prices = suffices ? grid_unit_prices(run->master, &run->transversal, bits)
+                                 : grid_prices(run->master, &run->matrix, run->y, inflation, bits);
     Lists all_found = {0};
     Lists found = {0};
     int pass = 0;
@@ -255,7 +321,7 @@ static bool price_iterate(Run *run, double goal, Deadline deadline, Interval *be
         const double spare = run->lower - (1 - goal) * prices.sum;
         keep_better(best, grid_interval(run->master, &run->matrix, run->x, &prices, spare));
     } else if (!feasible) {
-        add_columns(run, &all_found);
+        add_columns(run, &all_found, deadline);
     }
     lists_free(&all_found);
     lists_free(&found);
@@ -266,14 +332,14 @@ static bool price_iterate(Run *run, double goal, Deadline deadline, Interval *be
 void first_order_solve(Master *master, FirstOrderGoal limits, Interval *interval) {
     Run run;
     start_run(&run, master);
-    const double goal = 0.9 * limits.gap; /* the rest is for rounding onto the grid */
-    double finest = 0.7 * goal;
-    double tolerance = fmax(finest, 0.01);
+    const double goal = goal_share * limits.gap;
+    double finest = first_finest * goal;
+    double tolerance = fmax(finest, first_tolerance);
     double record = 1;
     for (long record_iteration = 0;
          run.iterations - record_iteration < limits.patience && limits.rounds-- > 0;) {
-        const long most =
-            run.is_far ? FAR_ITERATIONS + run.iterations / FAR_GROWTH : limits.patience / 8;
+        const long most = run.is_far ? FAR_ITERATIONS + run.iterations / FAR_GROWTH
+                                     : limits.patience / STALL_ROUNDS;
         converge(&run, tolerance, most, limits.deadline);
         if (deadline_passed(limits.deadline)) {
             break;
@@ -286,15 +352,16 @@ void first_order_solve(Master *master, FirstOrderGoal limits, Interval *interval
         const bool close = run_gap(&run) <= goal || transversal_suffices(&run, goal);
         bool feasible = false;
         if (is_worth_scouting(&run, goal)) {
-            scout(&run, goal);
+            scout(&run, goal, limits.deadline);
         } else {
             feasible = price_iterate(&run, goal, limits.deadline, interval);
         }
         if (feasible && close) {
             break;
         }
-        finest = close ? fmax(0.8 * finest, 0.1 * goal) : finest;
-        tolerance = fmax(finest, fmin(2 * tolerance, run_gap(&run) * (feasible ? 0.02 : 0.2)));
+        finest = close ? fmax(finest_decay * finest, last_finest * goal) : finest;
+        const double wanted = run_gap(&run) * (feasible ? final_progress : open_progress);
+        tolerance = fmax(finest, fmin(tolerance_growth * tolerance, wanted));
         if (run_gap(&run) < record / 2 && run.matrix.columns.count > 0) {
             record = run_gap(&run);
             record_iteration = run.iterations;

@@ -75,6 +75,7 @@ int brute_crossings(const Graph *graph, Span a, Span b);
 void check_oracles(Document *document);
 void check_lp(Document *document);
 void check_first_order(Document *document);
+void check_nests(Document *document);
 void check_uncross(Document *document);
 void check_round(Document *document);
 void check_rounding_of(Document *document, Family *family); /* its uncrossed packing */
@@ -97,6 +98,7 @@ void check_bulk(void);
 void check_colouring(void);
 void check_witness(void);
 void check_far_pairs(void);
+void check_long_odd_cycles(void);
 void check_large_round(void);
 void check_strips(void);
 void check_hub_ranks(void);
