@@ -38,7 +38,7 @@ static Lists find_conflicts(Remnant *remnant, Span heavy, int *place) {
     }
     Lists conflicts = {0};
     for (int i = 0; i < heavy.count; i++) {
-        const Span near = remnant_neighbours(remnant, heavy.at[i]);
+        const Span near = neighbours_of(&remnant->neighbours, heavy.at[i]);
         for (int j = 0; j < near.count; j++) {
             if (place[near.at[j]] > 0 && near.at[j] != heavy.at[i]) {
                 lists_push(&conflicts, place[near.at[j]] - 1);
@@ -57,7 +57,7 @@ static void set_membership(Sweep *sweep, int i, bool is_in) {
         return;
     }
     const int change = is_in ? 1 : -1;
-    const Span near = remnant_neighbours(sweep->remnant, sweep->heavy.at[i]);
+    const Span near = neighbours_of(&sweep->remnant->neighbours, sweep->heavy.at[i]);
     for (int j = 0; j < near.count; j++) {
         sweep->met[near.at[j]] += change;
         sweep->mass +=

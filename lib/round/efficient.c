@@ -1,16 +1,14 @@
 /* Any cycle with a witness of at most `limit` resources will do, and the lemma says that there is
  * one. To pack more, the cycles are tried in order of the LP mass round them, per unit of worth. */
 #include "graph/cycle.h"
-#include "round/support.h"
+#include "round/neighbours.h"
 #include "round/tournament.h"
 #include "round/witness.h"
 
 #include <float.h>
-#include <limits.h>
 
 enum {
-    CROWD = 128,    /* cycles at one resource; beyond it, masses are only estimated */
-    DEAD = INT_MAX, /* a stamp that every search takes for seen */
+    CROWD = 128 /* cycles at one resource; beyond it, masses are only estimated */
 };
 
 typedef struct {
@@ -23,16 +21,13 @@ typedef struct {
 typedef struct {
     const Support *support;
     int limit;
-    Lists users; /* the cycles at each resource */
+    Neighbours neighbours;
     Cycle *cycle;
     Rational *residual; /* the worth that local ratio has left */
     int *slot;          /* a neighbour's place in `near` */
-    int *stamp;         /* of each cycle: the last search that saw it, or DEAD */
-    int now;
     Tournament queue;
     Ints passed_over;
-    Ints near;
-    Ints around;
+    Ints near; /* the neighbours of the cycle that is being tried */
     Ints touched;
     Lists covers;
     Ints witness;
@@ -40,41 +35,13 @@ typedef struct {
 } Greedy;
 
 static bool is_alive(const Greedy *greedy, int c) {
-    return greedy->stamp[c] != DEAD;
+    return neighbours_is_alive(&greedy->neighbours, c);
 }
 
-/* Adds the users that the present search has not seen. Whether it has is hard to predict, so each
- * is written down, and only then kept or not. */
-static void add_unseen(Greedy *greedy, Span users, Ints *neighbours) {
-    RESERVE(*neighbours, neighbours->count + users.count);
-    const int now = greedy->now;
-    int count = neighbours->count;
-    for (int j = 0; j < users.count; j++) {
-        const int user = users.at[j];
-        const int stamp = greedy->stamp[user];
-        neighbours->at[count] = user;
-        count += stamp < now;
-        greedy->stamp[user] = int_max(stamp, now);
-    }
-    neighbours->count = count;
-}
-
-/* Lists the living cycles that meet cycle c at a resource with at most `crowd` users.
- * Returns whether that left out a resource. */
-static bool find_neighbours(Greedy *greedy, int c, int crowd, Ints *neighbours) {
-    const Span resources = lists_get(&greedy->support->resources, c);
-    bool crowded = false;
-    greedy->now++;
-    neighbours->count = 0;
-    for (int i = 0; i < resources.count; i++) {
-        const Span users = lists_get(&greedy->users, resources.at[i]);
-        if (users.count > crowd) {
-            crowded = true;
-        } else {
-            add_unseen(greedy, users, neighbours);
-        }
-    }
-    return crowded;
+/* Finds the cycles that count for the mass of c, and returns whether a crowd was left out. */
+static bool find_around(Greedy *greedy, int c) {
+    neighbours_begin(&greedy->neighbours);
+    return neighbours_reach(&greedy->neighbours, c, CROWD);
 }
 
 static void enqueue(Greedy *greedy, int c) {
@@ -82,27 +49,39 @@ static void enqueue(Greedy *greedy, int c) {
     tournament_set(&greedy->queue, c, (float)fmax(0, fmin(mass_per_worth, FLT_MAX)));
 }
 
+/* Only the members stay alive. */
 static void start(Greedy *greedy, Span members) {
+    const Support *support = greedy->support;
+    bool *is_member = NEW(bool, support->cycles.count);
     for (int i = 0; i < members.count; i++) {
-        const int c = members.at[i];
-        greedy->cycle[c] = (Cycle){.value = rational_to_double(greedy->support->values.at[c]),
+        is_member[members.at[i]] = true;
+    }
+    for (int c = 0; c < support->cycles.count; c++) {
+        greedy->cycle[c] = (Cycle){.value = rational_to_double(support->values.at[c]),
                                    .worth = rational_to_double(greedy->residual[c])};
-        greedy->stamp[c] = 0;
-    }
-    for (int i = 0; i < members.count; i++) {
-        Cycle *cycle = &greedy->cycle[members.at[i]];
-        cycle->mass = find_neighbours(greedy, members.at[i], CROWD, &greedy->near);
-        for (int j = 0; j < greedy->near.count; j++) {
-            cycle->mass += greedy->cycle[greedy->near.at[j]].value;
+        if (!is_member[c]) {
+            neighbours_remove(&greedy->neighbours, c);
         }
-        enqueue(greedy, members.at[i]);
     }
+    const Ints *around = &greedy->neighbours.found;
+    for (int c = 0; c < support->cycles.count; c++) {
+        if (is_member[c]) {
+            double mass = find_around(greedy, c);
+            for (int j = 0; j < around->count; j++) {
+                mass += greedy->cycle[around->at[j]].value;
+            }
+            greedy->cycle[c].mass = mass;
+            enqueue(greedy, c);
+        }
+    }
+    free(is_member);
 }
 
 /* Leaves the cycle's neighbours in `near`. */
 static bool has_witness(Greedy *greedy, int c, bool complete) {
-    const Span resources = lists_get(&greedy->support->resources, c);
-    find_neighbours(greedy, c, INT_MAX, &greedy->near);
+    const Span resources = lists_get(&greedy->neighbours.resources, c);
+    greedy->near.count = 0;
+    ints_append(&greedy->near, neighbours_of(&greedy->neighbours, c));
     if (resources.count <= greedy->limit && greedy->support->watcher == NULL) {
         return true;
     }
@@ -111,7 +90,7 @@ static bool has_witness(Greedy *greedy, int c, bool complete) {
     }
     lists_clear(&greedy->covers);
     for (int i = 0; i < resources.count; i++) {
-        const Span users = lists_get(&greedy->users, resources.at[i]);
+        const Span users = lists_get(&greedy->neighbours.users, resources.at[i]);
         for (int j = 0; j < users.count; j++) {
             if (is_alive(greedy, users.at[j])) {
                 lists_push(&greedy->covers, greedy->slot[users.at[j]]);
@@ -177,6 +156,7 @@ static void touch(Greedy *greedy, int c) {
  * die. */
 static void take(Greedy *greedy, int c) {
     const Rational amount = greedy->residual[c];
+    const Ints *around = &greedy->neighbours.found;
     PUSH(greedy->taken, c);
     for (int i = 0; i < greedy->near.count; i++) {
         const int other = greedy->near.at[i];
@@ -184,7 +164,7 @@ static void take(Greedy *greedy, int c) {
         if (rational_sign(greedy->residual[other]) > 0) {
             greedy->cycle[other].worth = rational_to_double(greedy->residual[other]);
         } else {
-            greedy->stamp[other] = DEAD;
+            neighbours_remove(&greedy->neighbours, other);
         }
     }
     for (int i = 0; i < greedy->near.count; i++) {
@@ -193,10 +173,10 @@ static void take(Greedy *greedy, int c) {
             continue;
         }
         tournament_set(&greedy->queue, greedy->near.at[i], INFINITY);
-        find_neighbours(greedy, greedy->near.at[i], CROWD, &greedy->around);
-        for (int j = 0; j < greedy->around.count; j++) {
-            greedy->cycle[greedy->around.at[j]].mass -= other->value;
-            touch(greedy, greedy->around.at[j]);
+        find_around(greedy, greedy->near.at[i]);
+        for (int j = 0; j < around->count; j++) {
+            greedy->cycle[around->at[j]].mass -= other->value;
+            touch(greedy, around->at[j]);
         }
     }
     while (greedy->touched.count > 0) {
@@ -205,16 +185,14 @@ static void take(Greedy *greedy, int c) {
 }
 
 static void greedy_free(Greedy *greedy) {
-    lists_free(&greedy->users);
+    neighbours_free(&greedy->neighbours);
     lists_free(&greedy->covers);
     free(greedy->cycle);
     free(greedy->residual);
     free(greedy->slot);
-    free(greedy->stamp);
     tournament_free(&greedy->queue);
     free(greedy->passed_over.at);
     free(greedy->near.at);
-    free(greedy->around.at);
     free(greedy->touched.at);
     free(greedy->witness.at);
     free(greedy->taken.at);
@@ -224,8 +202,7 @@ Ints round_efficient(const Support *support, Span members, int limit) {
     const int count = support->cycles.count;
     Greedy greedy = {
         .support = support, .limit = limit, .cycle = NEW(Cycle, count), .slot = NEW(int, count)};
-    greedy.users = lists_transpose(&support->resources, support->resource_count);
-    greedy.stamp = ints_filled(count, DEAD);
+    greedy.neighbours = neighbours_make(support);
     greedy.queue = tournament_make(count);
     greedy.residual = COPY(support->worth.at, count);
     start(&greedy, members);

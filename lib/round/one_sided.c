@@ -21,7 +21,8 @@ static void take_candidates(Remnant *remnant, Span one_sided, int *scratch) {
     remnant_take(remnant, batch.ratio < mass[order[0]] ? span_of(&batch.cycles) : single);
     for (int i = 0; i < one_sided.count; i++) {
         const int c = one_sided.at[order[i]];
-        if (remnant->alive[c] && remnant_mass_round(remnant, c) < most_mass) {
+        if (neighbours_is_alive(&remnant->neighbours, c) &&
+            remnant_mass_round(remnant, c) < most_mass) {
             remnant_take(remnant, (Span){&c, 1});
         }
     }

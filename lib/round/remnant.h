@@ -1,23 +1,17 @@
 /* What is left of the support while Schlomberg's method runs. Its values are scaled so that no load
- * exceeds 1. Cycles that share a resource are neighbours, and each is its own. */
+ * exceeds 1. */
 #ifndef CYCLEPACK_ROUND_REMNANT_H
 #define CYCLEPACK_ROUND_REMNANT_H
 
-#include "round/support.h"
+#include "round/neighbours.h"
 
 typedef struct {
     const Support *support;
-    Lists users; /* the cycles at each resource */
+    Neighbours neighbours;
     Rational *value;
     double *rough; /* the same, for choosing */
-    bool *alive;
     Ints packing;
     int steps;
-
-    int now; /* the stamp of the present search */
-    int *cycle_stamp;
-    int *resource_stamp;
-    Ints near;
 } Remnant;
 
 Remnant remnant_make(const Support *support);
@@ -25,8 +19,7 @@ Remnant remnant_make(const Support *support);
 /* Returns the packing. */
 Ints remnant_finish(Remnant *remnant);
 
-/* The living ones; valid until the next call of any function here. */
-Span remnant_neighbours(Remnant *remnant, int c);
+/* Of its living neighbours. */
 double remnant_mass_round(Remnant *remnant, int c);
 bool remnant_are_neighbours(Remnant *remnant, int a, int b);
 

@@ -35,7 +35,8 @@ static Rounded round_as_in_paper(const Support *support, const Homology *homolog
 static Rounded round_within_7_halves(const Support *support, Homology *homology, Span all) {
     Rounded rounded = support->is_plain ? (Rounded){0} : round_as_in_paper(support, homology, all);
     rounded.factor = rational_make(7, 2);
-    const Rational enough = rational_div(support_mass(support, all), rounded.factor);
+    const Rational enough =
+        rational_div(rational_sum(support->values.at, support->values.count), rounded.factor);
     if (rational_less(rational_int(rounded.packing.count), enough)) {
         if (homology->graph == NULL) {
             *homology = homology_make(&support->document->graph);
