@@ -1,6 +1,7 @@
 /* Makes a packing maximal, with the oracles alone. */
 #include "base/sort.h"
 #include "family/internal.h"
+#include "format/subgraph.h"
 #include "graph/cycle.h"
 
 /* Weight 0 for the edges that a cycle without the `deleted` ones could have. False if there is
@@ -52,20 +53,48 @@ bool family_find_short(Family *family, const bool *deleted, bool ignore_worth, i
     return more;
 }
 
-void family_extend_packing(Family *family, Multiset *packing) {
-    Room room = room_make(&family->resources, packing);
-    bool *deleted = NEW(bool, family->graph->m);
+/* `part` is the family within the subgraph of the `edges`. */
+static void extend_within(const Family *whole, Family *part, Span edges, Room *room,
+                          Multiset *packing) {
+    bool *deleted = NEW(bool, edges.count);
     Lists found = {0};
     bool more = true;
     for (int attempt = 0; more; attempt++) {
-        for (int e = 0; e < family->graph->m; e++) {
-            deleted[e] = deleted[e] || !room_is_at_edge(&room, e);
+        for (int e = 0; e < edges.count; e++) {
+            deleted[e] = deleted[e] || !room_is_at_edge(room, edges.at[e]);
         }
-        more = family_find_short(family, deleted, false, attempt, &found);
-        add_greedily(family, &found, &room, packing);
+        more = family_find_short(part, deleted, false, attempt, &found);
+        for (int i = 0; i < found.items.count; i++) {
+            found.items.at[i] = subgraph_whole_dart(edges, found.items.at[i]);
+        }
+        add_greedily(whole, &found, room, packing);
         lists_clear(&found);
     }
     lists_free(&found);
     free(deleted);
+}
+
+/* A good packing leaves room at few edges, so the searches get a graph of only those. */
+void family_extend_packing(Family *family, Multiset *packing) {
+    ENSURE(family->edge_in_whole == NULL);
+    Room room = room_make(&family->resources, packing);
+    Ints edges = {0};
+    for (int e = 0; e < family->graph->m; e++) {
+        if (room_is_at_edge(&room, e)) {
+            PUSH(edges, e);
+        }
+    }
+    if (edges.count > 0) {
+        Ints vertices = {0};
+        int *own_vertex = ints_filled(family->graph->n, -1);
+        Document rest = subgraph_make(family->document, span_of(&edges), &vertices, own_vertex);
+        Family *part = family_open_part(family, &rest, edges.at);
+        extend_within(family, part, span_of(&edges), &room, packing);
+        family_close(part);
+        document_free(&rest);
+        free(own_vertex);
+        free(vertices.at);
+    }
+    free(edges.at);
     room_free(&room);
 }

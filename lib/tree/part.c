@@ -48,33 +48,6 @@ static int join_blocks(const Graph *graph, const bool *support, const bool *bind
     return count;
 }
 
-/* `own_vertex` has -1 for each vertex, before and after. */
-static void build_part(const Document *whole, Family *family, Part *part, int *own_vertex) {
-    const int m = part->edge.count;
-    int *tail = NEW(int, 2 * m);
-    for (int dart = 0; dart < 2 * m; dart++) {
-        const int vertex = dart_tail(&whole->graph, part_whole_dart(part, dart));
-        if (own_vertex[vertex] < 0) {
-            own_vertex[vertex] = part->vertex.count;
-            PUSH(part->vertex, vertex);
-        }
-        tail[dart] = own_vertex[vertex];
-    }
-    for (int v = 0; v < part->vertex.count; v++) {
-        own_vertex[part->vertex.at[v]] = -1;
-    }
-    Document *document = &part->document;
-    *document = (Document){.place = whole->place,
-                           .graph = graph_make(part->vertex.count, m, tail, whole->graph.directed)};
-    document->demands.value = whole->demands.value != NULL ? NEW(Rational, m) : NULL;
-    for (int e = 0; e < m && whole->demands.value != NULL; e++) {
-        document->graph.demand[e] = whole->graph.demand[part->edge.at[e]];
-        document->demands.value[e] = whole->demands.value[part->edge.at[e]];
-    }
-    document_set_problem(document, whole->problem);
-    part->family = family_open_part(family, document, part->edge.at);
-}
-
 /* Edges come in breadth-first order, so what is close in the graph is close in memory. */
 static void gather_edges(const Graph *graph, const Parts *parts) {
     int *order = graph_breadth_first(graph);
@@ -101,7 +74,9 @@ Parts parts_make(const Document *document, Family *family, const bool *dead, con
     gather_edges(graph, &parts);
     int *own_vertex = ints_filled(graph->n, -1);
     for (int p = 0; p < parts.count; p++) {
-        build_part(document, family, &parts.at[p], own_vertex);
+        Part *part = &parts.at[p];
+        part->document = subgraph_make(document, span_of(&part->edge), &part->vertex, own_vertex);
+        part->family = family_open_part(family, &part->document, part->edge.at);
     }
     free(support);
     free(own_vertex);

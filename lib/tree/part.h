@@ -4,6 +4,7 @@
 #define CYCLEPACK_TREE_PART_H
 
 #include "family/family.h"
+#include "format/subgraph.h"
 
 typedef struct {
     Document document; /* the subgraph with its demands and its problem, and no capacities yet */
@@ -28,7 +29,7 @@ void parts_free(Parts *parts);
 int parts_locate(const Parts *parts, Span cycle, Ints *own);
 
 static inline int part_whole_dart(const Part *part, int dart) {
-    return edge_dart(part->edge.at[dart_edge(dart)]) + dart_is_backward(dart);
+    return subgraph_whole_dart(span_of(&part->edge), dart);
 }
 
 static inline int part_whole_item(const Part *part, Disjoint kind, int item) {
