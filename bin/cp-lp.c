@@ -26,12 +26,15 @@ static void solve(Document *document, void *context) {
     settings.deadline = deadline_after(time_limit);
     problem_settle(document);
     Family *family = family_open(document);
+    Writer writer; /* the file of --write-lp may yet be refused */
+    writer_start(&writer, &standard_output, document,
+                 settings.export_path == NULL ? SECTION_FRACTIONAL : SECTION_PROBLEM);
     if (!lp_document(document, family, &settings)) {
         note_at(document->place, "stopped at the time limit with a gap of %s",
                 number_show(document->gap.value));
     }
+    writer_finish(&writer);
     family_close(family);
-    document_write(&standard_output, document);
 }
 
 int main(int argc, char **argv) {

@@ -19,6 +19,9 @@ static const Option options[] = {
 static void solve(Document *document, void *context) {
     (void)context;
     Family *family = family_open_with_fractions(document);
+    round_require_roundable(document, family);
+    Writer writer;
+    writer_start(&writer, &standard_output, document, SECTION_REST);
     settings.watcher = trace ? event_trace : NULL;
     settings.deadline = deadline_after(time_limit);
     const int rounded = round_document(document, family, &settings);
@@ -30,8 +33,8 @@ static void solve(Document *document, void *context) {
         note_at(document->place,
                 "no cycle fits whole into the capacities, so no factor is claimed");
     }
+    writer_finish(&writer);
     family_close(family);
-    document_write(&standard_output, document);
 }
 
 int main(int argc, char **argv) {

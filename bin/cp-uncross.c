@@ -21,6 +21,8 @@ static const Option options[] = {
 static void solve(Document *document, void *context) {
     (void)context;
     Family *family = family_open_with_fractions(document);
+    Writer writer;
+    writer_start(&writer, &standard_output, document, SECTION_FRACTIONAL);
     const long budget = steps >= 0 ? steps : uncross_step_budget(document);
     const UncrossOptions chosen = {.steps = plain ? 0 : budget,
                                    .patience = steps >= 0 ? 0 : uncross_patience(document),
@@ -32,8 +34,8 @@ static void solve(Document *document, void *context) {
                 "values were rounded down or dropped, which lost about %.3g; --epsilon limits that",
                 rational_to_double(loss));
     }
+    writer_finish(&writer);
     family_close(family);
-    document_write(&standard_output, document);
 }
 
 int main(int argc, char **argv) {

@@ -25,6 +25,10 @@ static void begin_lists(Lists *lists) {
     }
 }
 
+Lists lists_with_room(int lists, int items) {
+    return (Lists){0, {NEW(int, lists + 1), 1, lists + 1}, {NEW(int, items), 0, items}};
+}
+
 void lists_close(Lists *lists) {
     begin_lists(lists);
     PUSH(lists->start, lists->items.count);

@@ -36,6 +36,9 @@ static inline void lists_push(Lists *lists, int item) {
     PUSH(lists->items, item);
 }
 
+/* Empty, with room for so many lists and items in all. It may still grow. */
+Lists lists_with_room(int lists, int items);
+
 void lists_close(Lists *lists);
 void lists_add(Lists *lists, Span list);
 void lists_add_all(Lists *lists, const Lists *more);

@@ -8,6 +8,7 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 Output standard_output = {"standard output", STDOUT_FILENO, {0}};
@@ -28,6 +29,12 @@ Output output_create(const char *path) {
         fail_at(EXIT_INPUT, (Place){path, 0}, "cannot create: %s", strerror(errno));
     }
     return (Output){path, descriptor, {0}};
+}
+
+bool output_is_pipe(const Output *output) {
+    struct stat status;
+    return output->descriptor >= 0 && fstat(output->descriptor, &status) == 0 &&
+           S_ISFIFO(status.st_mode);
 }
 
 /* In a pipe of the usual 64 KiB, writer and reader take turns instead of working side by side. */

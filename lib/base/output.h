@@ -15,6 +15,9 @@ extern Output standard_output;
 
 Output output_create(const char *path);
 
+/* True if another process reads it as it comes. */
+bool output_is_pipe(const Output *output);
+
 /* Says that many megabytes will follow. It changes only the speed. */
 void output_expect_bulk(const Output *output);
 void output_flush(Output *output);

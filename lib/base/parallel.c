@@ -1,5 +1,6 @@
 #include "base/parallel.h"
 
+#include "base/fail.h"
 #include "base/memory.h"
 
 #include <pthread.h>
@@ -26,15 +27,33 @@ static struct {
     atomic_int unfinished;
 } job;
 
-/* Waits until `counter` is positive, or until it is not. */
-static void await(atomic_int *counter, bool positive, pthread_cond_t *change) {
+static struct {
+    void (*run)(void *context);
+    void *context;
+    atomic_bool unclaimed;
+    atomic_bool unfinished;
+} errand;
+
+static bool has_work(void) {
+    return atomic_load(&job.unclaimed) > 0 || atomic_load(&errand.unclaimed);
+}
+
+static bool job_is_done(void) {
+    return atomic_load(&job.unfinished) == 0;
+}
+
+static bool errand_is_done(void) {
+    return !atomic_load(&errand.unfinished);
+}
+
+static inline void await(bool (*condition)(void), pthread_cond_t *change) {
     for (int poll = 0; poll < POLLS; poll++) {
-        if ((atomic_load(counter) > 0) == positive) {
+        if (condition()) {
             return;
         }
     }
     pthread_mutex_lock(&lock);
-    while ((atomic_load(counter) > 0) != positive) {
+    while (!condition()) {
         pthread_cond_wait(change, &lock);
     }
     pthread_mutex_unlock(&lock);
@@ -59,9 +78,18 @@ static void run_tasks(int worker) {
     }
 }
 
+static void run_errand(void) {
+    if (atomic_load(&errand.unclaimed) && atomic_exchange(&errand.unclaimed, false)) {
+        errand.run(errand.context);
+        atomic_store(&errand.unfinished, false);
+        announce(&work_done);
+    }
+}
+
 static void *help(void *number) {
     for (;;) {
-        await(&job.unclaimed, true, &work_posted);
+        await(has_work, &work_posted);
+        run_errand();
         run_tasks(*(const int *)number);
     }
     return NULL;
@@ -100,5 +128,25 @@ void parallel_run(Task run, void *context, int tasks) {
     atomic_store(&job.unclaimed, tasks);
     announce(&work_posted);
     run_tasks(0);
-    await(&job.unfinished, false, &work_done);
+    await(job_is_done, &work_done);
+}
+
+bool parallel_start_errand(void (*run)(void *context), void *context) {
+    ENSURE(errand_is_done());
+    if (helpers < 0) {
+        start_helpers();
+    }
+    if (helpers == 0) {
+        return false;
+    }
+    errand.run = run;
+    errand.context = context;
+    atomic_store(&errand.unfinished, true);
+    atomic_store(&errand.unclaimed, true);
+    announce(&work_posted);
+    return true;
+}
+
+void parallel_await_errand(void) {
+    await(errand_is_done, &work_done);
 }

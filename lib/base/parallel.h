@@ -4,6 +4,8 @@
 #ifndef CYCLEPACK_BASE_PARALLEL_H
 #define CYCLEPACK_BASE_PARALLEL_H
 
+#include <stdbool.h>
+
 enum {
     MAX_WORKERS = 16
 };
@@ -16,5 +18,12 @@ void parallel_set_threads(int threads);
 
 /* Returns when all are done. Only the main thread may call it. */
 void parallel_run(Task run, void *context, int tasks);
+
+/* Has another thread of the pool run one task, while the main thread goes on; parallel_run() does
+ * without that thread meanwhile. False if there is none: then nothing runs. One at a time. */
+bool parallel_start_errand(void (*run)(void *context), void *context);
+
+/* Returns when that task, if there was one, is done. */
+void parallel_await_errand(void);
 
 #endif

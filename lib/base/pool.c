@@ -2,7 +2,15 @@
 
 #include "base/memory.h"
 
-static VECTOR(mpq_ptr) slots;
+#include <limits.h>
+
+enum {
+    SHELF_SLOTS = 1 << 14 /* larger shelves waste more on small inputs, smaller ones in the table */
+};
+
+/* Nothing here ever moves, so other threads can read old slots while new ones are made. */
+static mpq_ptr shelves[INT_MAX / SHELF_SLOTS + 1];
+static int made;
 static int used;
 
 static void *gmp_allocate(size_t size) {
@@ -33,15 +41,23 @@ void pool_release(int mark) {
     }
 }
 
+static void make_slot(void) {
+    if (made == INT_MAX) {
+        fail_out_of_memory();
+    }
+    if (made % SHELF_SLOTS == 0) {
+        shelves[made / SHELF_SLOTS] = memory_resize(NULL, SHELF_SLOTS, sizeof(mpq_t));
+    }
+    mpq_init(pool_slot(made++));
+}
+
 int pool_take(void) {
-    if (used == slots.count) {
-        mpq_ptr slot = memory_new(1, sizeof(mpq_t));
-        mpq_init(slot);
-        PUSH(slots, slot);
+    if (used == made) {
+        make_slot();
     }
     return used++;
 }
 
 mpq_ptr pool_slot(int64_t index) {
-    return slots.at[index];
+    return shelves[index / SHELF_SLOTS] + index % SHELF_SLOTS;
 }

@@ -2,7 +2,8 @@
  *
  * Rational and Cost are plain values, copied freely and never freed. A large one is an index into
  * this pool, which is a stack: pool_release() ends the life of every large number made since the
- * mark. Filters release after each document. Only the main thread may make large numbers. */
+ * mark. Filters release after each document. Only the main thread may make large numbers;
+ * any may read those that live. */
 #ifndef CYCLEPACK_BASE_POOL_H
 #define CYCLEPACK_BASE_POOL_H
 

@@ -3,13 +3,14 @@
 #include <math.h>
 #include <signal.h>
 #include <stdarg.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <time.h>
 #include <unistd.h>
 
 static volatile sig_atomic_t interrupted;
 static volatile sig_atomic_t interrupt_noticed;
-static bool line_shown;
+static atomic_bool line_shown;
 
 double clock_seconds(void) {
     struct timespec now;

@@ -97,12 +97,14 @@ static void parse_capacity(Parser *parser) {
 
 static void parse_genus(Parser *parser) {
     only_once(parser, parser->draft.genus_line > 0);
+    parser->draft.has_graph = false;
     parser->draft.genus_line = parser->input->place.line;
     parser->draft.genus = take_count(parser, 0, MAX_EDGES, "a genus");
 }
 
 static void parse_rotation(Parser *parser) {
     Draft *draft = &parser->draft;
+    draft->has_graph = false;
     add_entry(parser, &draft->rotations, take_vertex(parser), draft->rotation_darts.count);
     take_darts(parser, &draft->rotation_darts);
 }
@@ -121,6 +123,7 @@ static void parse_problem(Parser *parser) {
         parser_refuse_word(parser, family_names[problem->family],
                            "needs 'cyclepack 2' in a directed graph");
     }
+    draft_anticipate(&parser->draft);
 }
 
 static void parse_fraction(Parser *parser) {

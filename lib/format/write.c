@@ -1,5 +1,6 @@
 #include "format/write.h"
 
+#include "base/parallel.h"
 #include "format/escape.h"
 #include "format/proof_write.h"
 #include "graph/cycle.h"
@@ -138,15 +139,31 @@ static void write_packing(Output *output, const Multiset *packing) {
     }
 }
 
-static void write_results(Output *output, const Document *document) {
+static void write_problem(Output *output, const Document *document) {
+    if (document->title != NULL) {
+        text_add(&output->text, "title");
+        end_with_text(output, document->title);
+    }
+    write_graph(output, document);
+    if (document->graph.embedded) {
+        write_embedding(output, &document->graph);
+    }
     const Problem problem = document->problem;
-    OUTPUT_LINE(output, "problem %s %s", family_names[problem.family],
-                disjoint_names[problem.disjoint]);
+    if (problem.stated) {
+        OUTPUT_LINE(output, "problem %s %s", family_names[problem.family],
+                    disjoint_names[problem.disjoint]);
+    }
+}
+
+static void write_fractional(Output *output, const Document *document) {
     for (int c = 0; c < document->fractions.count; c++) {
         write_valued_cycle(output, "fraction", document->values.at[c],
                            lists_get(&document->fractions, c));
     }
     write_prices(output, document);
+}
+
+static void write_rest(Output *output, const Document *document) {
     write_packing(output, &document->packing);
     for (int i = 0; i < document->hits.count; i++) {
         start_record(output, "hit", document->hits.at[i]);
@@ -160,25 +177,72 @@ static void write_results(Output *output, const Document *document) {
     proof_write(output, document, PROOF_TRANSVERSAL);
 }
 
-void document_write(Output *output, const Document *document) {
-    const bool is_bulky = document->graph.m >= BULKY_EDGES;
-    if (is_bulky) {
+/* Without a problem there are no results. */
+static void write_sections(Output *output, const Document *document, int from, int before) {
+    static void (*const write[SECTION_COUNT])(Output *, const Document *) = {
+        write_problem, write_fractional, write_rest};
+    for (int section = from; section < before; section++) {
+        if (section == SECTION_PROBLEM || document->problem.stated) {
+            write[section](output, document);
+        }
+    }
+}
+
+static bool is_bulky(const Document *document) {
+    return document->graph.m >= BULKY_EDGES;
+}
+
+static void write_first_line(Output *output, const Document *document) {
+    if (is_bulky(document)) {
         output_expect_bulk(output);
     }
     OUTPUT_LINE(output, "cyclepack %d", document_version(document));
-    if (document->title != NULL) {
-        text_add(&output->text, "title");
-        end_with_text(output, document->title);
-    }
-    write_graph(output, document);
-    if (document->graph.embedded) {
-        write_embedding(output, &document->graph);
-    }
-    if (document->problem.stated) {
-        write_results(output, document);
-    }
+}
+
+static void write_to_end(Output *output, const Document *document, int from) {
+    write_sections(output, document, from, SECTION_COUNT);
     OUTPUT_LINE(output, "end");
-    if (is_bulky) {
+    if (is_bulky(document)) {
         output_flush(output); /* the next stage need not wait while this one frees its memory */
     }
+}
+
+void document_write(Output *output, const Document *document) {
+    write_first_line(output, document);
+    write_to_end(output, document, SECTION_PROBLEM);
+}
+
+static void write_ahead(void *context) {
+    Writer *writer = context;
+    write_sections(&writer->ahead, writer->document, SECTION_PROBLEM, writer->sections_ahead);
+    output_flush(&writer->ahead);
+}
+
+/* A user's oracle may fail at any time. With capacities, the problem may prove unbounded. */
+static bool may_write_ahead(const Output *output, const Document *document) {
+    return is_bulky(document) && !family_name_is_user(document->problem.family) &&
+           document_version(document) == 1 && output_is_pipe(output);
+}
+
+void writer_start(Writer *writer, Output *output, const Document *document, Section changing) {
+    *writer = (Writer){output, document, {output->name, output->descriptor, {0}}, 0};
+    if (changing > SECTION_PROBLEM && may_write_ahead(output, document)) {
+        output_flush(output);
+        write_first_line(&writer->ahead, document);
+        writer->sections_ahead = (int)changing;
+        if (!parallel_start_errand(write_ahead, writer)) {
+            writer->sections_ahead = 0;
+        }
+    }
+}
+
+void writer_finish(Writer *writer) {
+    if (writer->sections_ahead == 0) {
+        document_write(writer->output, writer->document);
+    } else {
+        parallel_await_errand();
+        ENSURE(document_version(writer->document) == 1);
+        write_to_end(writer->output, writer->document, writer->sections_ahead);
+    }
+    free(writer->ahead.text.at);
 }

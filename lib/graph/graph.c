@@ -12,13 +12,16 @@ static void record_places(Graph *graph) {
     }
 }
 
-Graph graph_make(int n, int m, int *tail, bool directed) {
-    Graph graph = {.n = n, .m = m, .directed = directed, .tail = tail};
+static Graph graph_with_darts(int n, int m, int *tail, bool directed, Lists out) {
+    Graph graph = {.n = n, .m = m, .directed = directed, .tail = tail, .out = out};
     graph.demand = NEW(bool, m);
-    graph.out = lists_group(tail, 2 * m, n);
     graph.place = NEW(int, 2 * m);
     record_places(&graph);
     return graph;
+}
+
+Graph graph_make(int n, int m, int *tail, bool directed) {
+    return graph_with_darts(n, m, tail, directed, lists_group(tail, 2 * m, n));
 }
 
 void graph_free(Graph *graph) {
@@ -74,6 +77,13 @@ static int rotation_genus(const Graph *graph) {
     }
     free(component);
     return twice / 2;
+}
+
+Graph graph_make_embedded(int n, int m, int *tail, bool directed, Lists out) {
+    Graph graph = graph_with_darts(n, m, tail, directed, out);
+    graph.embedded = true;
+    graph.genus = rotation_genus(&graph);
+    return graph;
 }
 
 void graph_set_rotation(Graph *graph, const int *darts) {

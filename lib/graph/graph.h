@@ -28,6 +28,9 @@ typedef enum {
 
 /* Takes over `tail`, which has 2m entries. No edge is a demand edge yet. Linear. */
 Graph graph_make(int n, int m, int *tail, bool directed);
+
+/* The same with a rotation. It takes over `out` too: each vertex's own darts, in cyclic order. */
+Graph graph_make_embedded(int n, int m, int *tail, bool directed, Lists out);
 void graph_free(Graph *graph);
 
 /* Takes `darts` as the new out.items: each vertex's own darts, in cyclic order. Linear. */

@@ -6,7 +6,8 @@
 #include "round/target.h"
 #include "uncross/crossing.h"
 
-static void require_uncrossed(const Document *document) {
+void round_require_roundable(const Document *document, Family *family) {
+    family_require_bounded(family);
     int pair[2];
     if (crossings_find_pair(&document->graph, &document->fractions, pair)) {
         fail_at(EXIT_INPUT, document_place_of(document, &document->fraction_lines, pair[1]),
@@ -147,8 +148,6 @@ static Rational reach_goal(const Document *document, Family *family, const Round
 }
 
 int round_document(Document *document, Family *family, const RoundOptions *options) {
-    family_require_bounded(family);
-    require_uncrossed(document);
     const Rational value =
         document_total_worth(document, &document->fractions, document->values.at);
     Multiset packing = {0};

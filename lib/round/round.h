@@ -13,9 +13,12 @@ typedef struct {
     Deadline deadline; /* of the exact search of Corollary 43 */
 } RoundOptions;
 
-/* Replaces the document's packing, and claims a factor after checking it; none, if the packing is
- * empty and the fractional one is not. Refuses a fractional packing that is not uncrossed.
- * Returns how many cycles the rounding itself gave. */
+/* Refuses an unbounded problem, and a fractional packing that is not uncrossed. */
+void round_require_roundable(const Document *document, Family *family);
+
+/* For a document that passes that check. Replaces its packing, and claims a factor after checking
+ * it; none, if the packing is empty and the fractional one is not. Returns how many cycles the
+ * rounding itself gave. */
 int round_document(Document *document, Family *family, const RoundOptions *options);
 
 #endif
