@@ -70,10 +70,7 @@ void lists_free(Lists *lists) {
 Lists lists_select(const Lists *lists, Span indices) {
     Lists selected = {0};
     for (int i = 0; i < indices.count; i++) {
-        if (i + LOOKAHEAD < indices.count) {
-            PREFETCH(lists->start.at[indices.at[i + LOOKAHEAD]]);
-            PREFETCH(*lists_get(lists, indices.at[i + LOOKAHEAD / 2]).at);
-        }
+        lists_prefetch_selected(lists, indices, i);
         lists_add(&selected, lists_get(lists, indices.at[i]));
     }
     return selected;

@@ -31,6 +31,14 @@ static inline Span lists_ahead(const Lists *lists, int i, int steps) {
     return steps < lists->count - i ? lists_get(lists, i + steps) : (Span){0};
 }
 
+/* For a loop that is at list indices.at[i]: prefetches later ones. */
+static inline void lists_prefetch_selected(const Lists *lists, Span indices, int i) {
+    if (i + LOOKAHEAD < indices.count) {
+        PREFETCH(lists->start.at[indices.at[i + LOOKAHEAD]]);
+        PREFETCH(*lists_get(lists, indices.at[i + LOOKAHEAD / 2]).at);
+    }
+}
+
 /* Adds to the list under construction, which lists_close() ends. */
 static inline void lists_push(Lists *lists, int item) {
     PUSH(lists->items, item);

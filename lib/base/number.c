@@ -114,7 +114,8 @@ const char *number_parse(const char *string, Rational *value) {
             return "divides by zero";
         }
         result = rational_is_small(result) && rational_is_small(bottom)
- ? rational_make(result.top, bottom.top) : rational_div(result, bottom);
+                     ? rational_make(result.top, bottom.top)
+                     : rational_div(result, bottom);
     } else if (parts.exponent != (int)parts.decimals.length) {
         result = times_power_of_ten(result, parts.exponent - (int)parts.decimals.length);
     }

@@ -31,7 +31,6 @@ void document_free(Document *document) {
     numbers_free(&document->capacities[DISJOINT_VERTEX]);
     numbers_free(&document->capacities[DISJOINT_EDGE]);
     document_drop_results(document);
-    free(document->values.at);
     free(document->hits.at);
     free(document->fraction_lines.at);
     free(document->cycle_lines.at);
@@ -40,7 +39,8 @@ void document_free(Document *document) {
 
 static void clear_fractions(Document *document) {
     lists_free(&document->fractions);
-    document->values.count = 0;
+    free(document->values.at);
+    document->values = (Rationals){0};
     document->fraction_lines.count = 0;
 }
 
@@ -87,14 +87,11 @@ void document_drop_results(Document *document) {
 void document_set_fractions(Document *document, const Lists *cycles, const Rational *values) {
     Lists copy = {0};
     lists_add_all(&copy, cycles);
-    int *order = cycles_normal_order(&document->graph, &copy);
+    Rationals sums = {COPY(values, copy.count), copy.count, copy.count};
+    cycles_merge(&document->graph, &copy, &sums);
     clear_fractions(document);
-    document->fractions = lists_select(&copy, (Span){order, copy.count});
-    for (int c = 0; c < copy.count; c++) {
-        PUSH(document->values, values[order[c]]);
-    }
-    lists_free(&copy);
-    free(order);
+    document->fractions = copy;
+    document->values = sums;
 }
 
 void document_offer_fractions(Document *document, const Lists *cycles, const Rational *values) {

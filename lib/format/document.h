@@ -89,8 +89,8 @@ void document_drop_hits(Document *document);
 void document_drop_proofs(Document *document);
 void document_drop_results(Document *document);
 
-/* Copy the cycles in their normal spelling, sorted; the second merges equal ones. They leave the
- * claims to the caller. */
+/* Copy the cycles in their normal spelling, sorted, and merge equal ones. They leave the claims
+ * to the caller. */
 void document_set_fractions(Document *document, const Lists *cycles, const Rational *values);
 void document_set_cycles(Document *document, const Multiset *packing);
 

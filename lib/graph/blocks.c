@@ -3,127 +3,157 @@
 typedef struct {
     int number; /* in the order of discovery, from 1 */
     int low;
-    int next;  /* how many of its darts have been tried */
-    int entry; /* the dart that reached it, or -1 */
+    int next; /* the first of its arcs that has not been tried */
+    int end;  /* of its arcs */
 } Visit;
 
-/* Tarjan's depth-first search. The path is kept in the `entry` darts. */
+/* A dart with its head, which spares the search a cache miss at each. */
 typedef struct {
-    const Graph *graph;
-    const bool *deleted;
+    int dart;
+    int head;
+} Arc;
+
+/* Tarjan's depth-first search. */
+typedef struct {
+    Arc *arcs; /* by tail */
     Visit *visit;
     int clock;
-    Ints open; /* edges or vertices that have no label yet */
-    int *label;
+    VECTOR(Arc) path; /* its first has the root, and the dart -1 */
+    Ints open;        /* the vertices that have no label yet */
+    int *label;       /* of each vertex, or -1 */
 } Search;
 
-static void enter(Search *search, int vertex, int entry) {
-    search->clock++;
-    search->visit[vertex] = (Visit){search->clock, search->clock, 0, entry};
+static bool is_left(const bool *deleted, int edge) {
+    return deleted == NULL || !deleted[edge];
 }
 
-/* The next dart to try at the vertex, or -1. */
-static int next_dart(Search *search, int vertex) {
-    const Span darts = graph_darts(search->graph, vertex);
-    while (search->visit[vertex].next < darts.count) {
-        const int dart = darts.at[search->visit[vertex].next++];
-        if (search->deleted == NULL || !search->deleted[dart_edge(dart)]) {
-            return dart;
+/* With the darts of the edges that are left; if it is `one_way`, only those that do not run back.
+ */
+static Search search_make(const Graph *graph, const bool *deleted, bool one_way) {
+    Search search = {.arcs = NEW(Arc, 2 * graph->m + 1),
+                     .visit = NEW(Visit, graph->n),
+                     .label = ints_filled(graph->n, -1)};
+    int count = 0;
+    for (int v = 0; v < graph->n; v++) {
+        graph_prefetch_ends(graph, &graph->out, v);
+        const Span darts = graph_darts(graph, v);
+        search.visit[v].next = count;
+        for (int i = 0; i < darts.count; i++) {
+            const int dart = darts.at[i];
+            if (is_left(deleted, dart_edge(dart)) && !(one_way && dart_runs_back(graph, dart))) {
+                search.arcs[count++] = (Arc){dart, dart_head(graph, dart)};
+            }
+        }
+        search.visit[v].end = count;
+    }
+    return search;
+}
+
+/* Leaves the labels. */
+static void search_free(Search *search) {
+    free(search->arcs);
+    free(search->visit);
+    free(search->path.at);
+    free(search->open.at);
+}
+
+static void enter(Search *search, Arc entry) {
+    Visit *visit = &search->visit[entry.head];
+    visit->number = ++search->clock;
+    visit->low = visit->number;
+    PUSH(search->path, entry);
+    PUSH(search->open, entry.head);
+    for (int a = visit->next; a < int_min(visit->end, visit->next + LOOKAHEAD); a++) {
+        PREFETCH(search->arcs[search->visit[search->arcs[a].head].next]);
+    }
+}
+
+/* Goes deeper until a vertex has no arc left to try, steps back from it, and returns the arc that
+ * had reached it. Arcs to labelled vertices do not count, nor the way back along that same edge. */
+static Arc finish_vertex(Search *search) {
+    for (;;) {
+        const Arc entry = search->path.at[search->path.count - 1];
+        Visit *visit = &search->visit[entry.head];
+        if (visit->next == visit->end) {
+            break;
+        }
+        const Arc arc = search->arcs[visit->next++];
+        const int number = search->visit[arc.head].number;
+        if (number == 0) {
+            enter(search, arc);
+        } else if (number < visit->low && dart_reverse(arc.dart) != entry.dart &&
+                   search->label[arc.head] < 0) {
+            visit->low = number;
         }
     }
-    return -1;
-}
-
-/* Steps back from a finished vertex, and returns its parent or -1. */
-static int leave(Search *search, int vertex) {
-    const Visit *visit = &search->visit[vertex];
-    if (visit->entry < 0) {
-        return -1;
-    }
-    const int parent = dart_tail(search->graph, visit->entry);
-    search->visit[parent].low = int_min(search->visit[parent].low, visit->low);
-    return parent;
+    return POP(search->path);
 }
 
 static void label_open_down_to(Search *search, int last, int label) {
-    while (search->open.count > 0) {
-        const int item = POP(search->open);
-        search->label[item] = label;
-        if (item == last) {
-            break;
-        }
+    for (int vertex = -1; vertex != last;) {
+        vertex = POP(search->open);
+        search->label[vertex] = label;
     }
 }
 
-static void find_blocks(Search *search, int vertex) {
-    enter(search, vertex, -1);
-    while (vertex >= 0) {
-        Visit *visit = &search->visit[vertex];
-        const int dart = next_dart(search, vertex);
-        if (dart < 0) {
-            vertex = leave(search, vertex);
-            if (vertex >= 0 && visit->low >= search->visit[vertex].number) {
-                const int edge = dart_edge(visit->entry);
-                label_open_down_to(search, edge, visit->low == visit->number ? -1 : edge);
+/* Called for each finished vertex, with the number of its parent, or 0 at a root. */
+typedef void (*Labeller)(Search *search, Arc entry, int parent_number);
+
+static void search_all(Search *search, int n, Labeller label) {
+    for (int root = 0; root < n; root++) {
+        if (search->visit[root].number == 0) {
+            enter(search, (Arc){-1, root});
+        }
+        while (search->path.count > 0) {
+            const Arc entry = finish_vertex(search);
+            int parent_number = 0;
+            if (search->path.count > 0) {
+                Visit *parent = &search->visit[search->path.at[search->path.count - 1].head];
+                parent->low = int_min(parent->low, search->visit[entry.head].low);
+                parent_number = parent->number;
             }
-            continue;
-        }
-        const int head = dart_head(search->graph, dart);
-        if (head == vertex) {
-            search->label[dart_edge(dart)] = dart_edge(dart);
-        } else if (search->visit[head].number == 0) {
-            PUSH(search->open, dart_edge(dart));
-            enter(search, head, dart);
-            vertex = head;
-        } else if (search->visit[head].number < visit->number &&
-                   dart_reverse(dart) != visit->entry) {
-            PUSH(search->open, dart_edge(dart));
-            visit->low = int_min(visit->low, search->visit[head].number);
+            label(search, entry, parent_number);
         }
     }
 }
 
-static void find_strong_components(Search *search, int vertex) {
-    enter(search, vertex, -1);
-    PUSH(search->open, vertex);
-    while (vertex >= 0) {
-        Visit *visit = &search->visit[vertex];
-        const int dart = next_dart(search, vertex);
-        if (dart < 0) {
-            if (visit->low == visit->number) {
-                label_open_down_to(search, vertex, vertex);
-            }
-            vertex = leave(search, vertex);
-        } else if (!dart_runs_back(search->graph, dart)) {
-            const int head = dart_head(search->graph, dart);
-            if (search->visit[head].number == 0) {
-                PUSH(search->open, head);
-                enter(search, head, dart);
-                vertex = head;
-            } else if (search->label[head] < 0) {
-                visit->low = int_min(visit->low, search->visit[head].number);
-            }
-        }
+/* A vertex gets the block of the edge that reached it, which is named by its first edge. */
+static void label_block(Search *search, Arc entry, int parent_number) {
+    const Visit *visit = &search->visit[entry.head];
+    if (visit->low >= parent_number) {
+        const bool is_bridge_or_root = visit->low == visit->number;
+        label_open_down_to(search, entry.head, is_bridge_or_root ? -1 : dart_edge(entry.dart));
     }
 }
 
-static int *label_all(const Graph *graph, const bool *deleted, int items,
-                      void (*find)(Search *, int)) {
-    Search search = {graph, deleted, NEW(Visit, graph->n), 0, {0}, ints_filled(items, -1)};
-    for (int root = 0; root < graph->n; root++) {
-        if (search.visit[root].number == 0) {
-            find(&search, root);
-        }
-    }
-    free(search.visit);
-    free(search.open.at);
-    return search.label;
-}
-
+/* An edge lies in the block of the end that was found later. */
 int *graph_blocks(const Graph *graph, const bool *deleted) {
-    return label_all(graph, deleted, graph->m, find_blocks);
+    Search search = search_make(graph, deleted, false);
+    search_all(&search, graph->n, label_block);
+    int *block = NEW(int, graph->m);
+    for (int e = 0; e < graph->m; e++) {
+        const int tail = dart_tail(graph, edge_dart(e));
+        const int head = dart_head(graph, edge_dart(e));
+        const int later = search.visit[tail].number > search.visit[head].number ? tail : head;
+        const int own = tail == head ? e : search.label[later];
+        block[e] = is_left(deleted, e) ? own : -1;
+    }
+    search_free(&search);
+    free(search.label);
+    return block;
+}
+
+static void label_strong_component(Search *search, Arc entry, int parent_number) {
+    (void)parent_number;
+    const Visit *visit = &search->visit[entry.head];
+    if (visit->low == visit->number) {
+        label_open_down_to(search, entry.head, entry.head);
+    }
 }
 
 int *graph_strong_components(const Graph *graph, const bool *deleted) {
-    return label_all(graph, deleted, graph->n, find_strong_components);
+    Search search = search_make(graph, deleted, true);
+    search_all(&search, graph->n, label_strong_component);
+    search_free(&search);
+    return search.label;
 }

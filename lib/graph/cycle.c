@@ -96,7 +96,8 @@ static bool cycle_before(const void *context, int a, int b) {
     return left.count < right.count;
 }
 
-int *cycles_normal_order(const Graph *graph, Lists *cycles) {
+/* Respells them, and returns a new array of their indices in order. */
+static int *normal_order(const Graph *graph, Lists *cycles) {
     int *first_edge = NEW(int, cycles->count);
     for (int c = 0; c < cycles->count; c++) {
         cycle_normalize(graph, cycles->items.at + cycles->start.at[c], lists_get(cycles, c).count);
@@ -104,12 +105,37 @@ int *cycles_normal_order(const Graph *graph, Lists *cycles) {
     }
     Lists groups = lists_group(first_edge, cycles->count, graph->m);
     for (int e = 0; e < graph->m; e++) {
-        sort_by(groups.items.at + groups.start.at[e], lists_get(&groups, e).count, cycle_before,
-                cycles);
+        const int count = lists_get(&groups, e).count;
+        if (count > 1) {
+            lists_prefetch_selected(cycles, span_of(&groups.items), groups.start.at[e]);
+            lists_prefetch_selected(cycles, span_of(&groups.items), groups.start.at[e] + 1);
+            sort_by(groups.items.at + groups.start.at[e], count, cycle_before, cycles);
+        }
     }
     free(first_edge);
     free(groups.start.at);
     return groups.items.at;
+}
+
+void cycles_merge(const Graph *graph, Lists *cycles, Rationals *values) {
+    int *order = normal_order(graph, cycles);
+    Lists merged = lists_with_room(cycles->count, cycles->items.count);
+    Rationals sums = {NEW(Rational, cycles->count), 0, cycles->count};
+    for (int i = 0; i < cycles->count; i++) {
+        lists_prefetch_selected(cycles, (Span){order, cycles->count}, i);
+        PREFETCH(values->at[order[int_min(i + LOOKAHEAD, cycles->count - 1)]]);
+        if (i > 0 && !cycle_before(cycles, order[i - 1], order[i])) {
+            sums.at[sums.count - 1] = rational_add(sums.at[sums.count - 1], values->at[order[i]]);
+        } else {
+            lists_add(&merged, lists_get(cycles, order[i]));
+            PUSH(sums, values->at[order[i]]);
+        }
+    }
+    lists_free(cycles);
+    free(values->at);
+    free(order);
+    *cycles = merged;
+    *values = sums;
 }
 
 Lists cycles_resources(const Graph *graph, Disjoint disjoint, const Lists *cycles) {

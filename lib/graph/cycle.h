@@ -33,9 +33,9 @@ void cycle_normalize(const Graph *graph, int *darts, int count);
 /* Adds the cycle in that spelling, and returns its index. `scratch` is overwritten. */
 int cycle_set_add(const Graph *graph, ListSet *set, Span cycle, Ints *scratch);
 
-/* Respells the cycles in that way, and returns a new array of their indices in lexicographic order.
- */
-int *cycles_normal_order(const Graph *graph, Lists *cycles);
+/* Respells the cycles in that way, and sorts them lexicographically with their values. Equal ones
+ * become one, with the sum of their values. */
+void cycles_merge(const Graph *graph, Lists *cycles, Rationals *values);
 
 /* For each cycle, its vertices or its edges. */
 Lists cycles_resources(const Graph *graph, Disjoint disjoint, const Lists *cycles);

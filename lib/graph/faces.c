@@ -34,16 +34,12 @@ void faces_free(Faces *faces) {
 }
 
 /* For two darts that leave one vertex. Their places mostly tell, without a look at the vertex. */
-static bool follows_in_rotation(const Graph *graph, int earlier, int later) {
+static inline bool follows_in_rotation(const Graph *graph, int earlier, int later) {
     const int step = graph->place[later] - graph->place[earlier];
     return step > 0 ? step == 1 : 1 - step == graph_darts(graph, dart_tail(graph, later)).count;
 }
 
 bool cycle_is_face(const Graph *graph, Span cycle) {
-    for (int i = 0; i < int_min(cycle.count, LOOKAHEAD / 4); i++) {
-        PREFETCH(graph->place[cycle.at[i]]);
-        PREFETCH(graph->out.start.at[dart_tail(graph, cycle.at[i])]);
-    }
     bool on_left = true;
     bool on_right = true;
     int before = cycle.at[cycle.count - 1];
@@ -53,6 +49,15 @@ bool cycle_is_face(const Graph *graph, Span cycle) {
         before = cycle.at[i];
     }
     return on_left || on_right;
+}
+
+bool *cycles_are_faces(const Graph *graph, const Lists *cycles) {
+    bool *is_face = NEW(bool, cycles->count);
+    for (int c = 0; c < cycles->count; c++) {
+        graph_prefetch_places(graph, cycles, c);
+        is_face[c] = cycle_is_face(graph, lists_get(cycles, c));
+    }
+    return is_face;
 }
 
 void faces_split(const Graph *graph, Lists *cycles) {

@@ -16,6 +16,9 @@ void faces_free(Faces *faces);
 /* True if the cycle, in either direction, is a whole face walk. Such a cycle crosses no other. */
 bool cycle_is_face(const Graph *graph, Span cycle);
 
+/* A new array with that answer for each of the cycles. */
+bool *cycles_are_faces(const Graph *graph, const Lists *cycles);
+
 /* Adds the simple cycles into which the face walks fall, in either direction. Linear. */
 void faces_split(const Graph *graph, Lists *cycles);
 

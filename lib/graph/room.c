@@ -3,8 +3,6 @@
 #include "base/fail.h"
 #include "graph/cycle.h"
 
-#include <string.h>
-
 void multiset_add(Multiset *multiset, Span cycle, Rational copies) {
     if (rational_sign(copies) > 0) {
         lists_add(&multiset->cycles, cycle);
@@ -24,26 +22,8 @@ void multiset_free(Multiset *multiset) {
     *multiset = (Multiset){0};
 }
 
-static bool spans_are_equal(Span a, Span b) {
-    return a.count == b.count && memcmp(a.at, b.at, (size_t)a.count * sizeof *a.at) == 0;
-}
-
 void multiset_merge(const Graph *graph, Multiset *multiset) {
-    int *order = cycles_normal_order(graph, &multiset->cycles);
-    Multiset merged = {0};
-    for (int i = 0; i < multiset->cycles.count; i++) {
-        const Span cycle = lists_get(&multiset->cycles, order[i]);
-        const Rational copies = multiset->copies.at[order[i]];
-        const int last = merged.cycles.count - 1;
-        if (last >= 0 && spans_are_equal(cycle, lists_get(&merged.cycles, last))) {
-            merged.copies.at[last] = rational_add(merged.copies.at[last], copies);
-        } else {
-            multiset_add(&merged, cycle, copies);
-        }
-    }
-    multiset_free(multiset);
-    *multiset = merged;
-    free(order);
+    cycles_merge(graph, &multiset->cycles, &multiset->copies);
 }
 
 Room room_make(const Resources *resources, const Multiset *packing) {

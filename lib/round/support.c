@@ -53,6 +53,9 @@ Support support_make(const Document *document, bool is_plain, Watcher watcher) {
     const bool is_unit = resources_are_unit(&resources);
     Lists groups = group_by_place(document);
     for (int i = 0; i < groups.items.count; i++) {
+        lists_prefetch_selected(&document->fractions, span_of(&groups.items), i);
+        PREFETCH(
+            document->values.at[groups.items.at[int_min(i + LOOKAHEAD, groups.items.count - 1)]]);
         const Span cycle = lists_get(&document->fractions, groups.items.at[i]);
         const Rational value = document->values.at[groups.items.at[i]];
         const Rational whole = is_unit ? rational_int(0) : rational_floor(value);
@@ -107,20 +110,37 @@ void support_report(const Support *support, Event event) {
     }
 }
 
+/* A new array that tells the cycles on which a resource of the own kind is full. That is most of
+ * them, and this pass meets them in the order of memory, as the candidates would not. */
+static bool *find_shut_out(const Support *support, const Room *room) {
+    bool *is_shut_out = NEW(bool, support->cycles.count);
+    for (int c = 0; c < support->cycles.count; c++) {
+        const Span resources = lists_get(&support->resources, c);
+        for (int i = 0; i < resources.count && !is_shut_out[c]; i++) {
+            is_shut_out[c] = room->left[resources.at[i]] == 0;
+        }
+    }
+    return is_shut_out;
+}
+
 void support_fill(const Support *support, Span candidates, Ints *packing) {
     Room room = room_copy(&support->room);
     const Span before = span_of(packing);
     packing->count = 0;
     for (int i = 0; i < before.count; i++) {
+        lists_prefetch_selected(&support->cycles, before, i);
         if (room_claim(&room, lists_get(&support->cycles, before.at[i]))) {
             packing->at[packing->count++] = before.at[i];
         }
     }
+    bool *is_shut_out = find_shut_out(support, &room);
     for (int i = 0; i < candidates.count; i++) {
-        if (room_claim(&room, lists_get(&support->cycles, candidates.at[i]))) {
-            PUSH(*packing, candidates.at[i]);
+        const int c = candidates.at[i];
+        if (!is_shut_out[c] && room_claim(&room, lists_get(&support->cycles, c))) {
+            PUSH(*packing, c);
         }
     }
+    free(is_shut_out);
     room_free(&room);
 }
 

@@ -295,11 +295,15 @@ void crossing_find_chord(CrossingIndex *index, Span a, Span b, bool on_left, int
 bool crossings_find_pair(const Graph *graph, const Lists *cycles, int pair[2]) {
     CrossingIndex *index = crossing_index_new(graph);
     Ints partners = {0};
+    bool *is_face = cycles_are_faces(graph, cycles);
     for (int c = 0; c < cycles->count && partners.count == 0; c++) {
-        crossing_index_query(index, lists_get(cycles, c), 2, &partners);
-        crossing_index_add(index, c, lists_get(cycles, c));
+        if (!is_face[c]) {
+            crossing_index_query(index, lists_get(cycles, c), 2, &partners);
+            crossing_index_add(index, c, lists_get(cycles, c));
+        }
         pair[1] = c;
     }
+    free(is_face);
     const bool found = partners.count > 0;
     pair[0] = found ? partners.at[0] : -1;
     free(partners.at);

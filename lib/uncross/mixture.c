@@ -12,22 +12,24 @@ int mixture_add(Mixture *mixture, Span cycle, Rational value) {
     return id;
 }
 
-void mixture_store(const Mixture *mixture, Document *document) {
-    Lists cycles = {0};
-    Rationals values = {0};
+void mixture_set_aside(Mixture *mixture, Span cycle, Rational value) {
+    lists_add(&mixture->aside, cycle);
+    PUSH(mixture->aside_values, value);
+}
+
+void mixture_store(Mixture *mixture, Document *document) {
     for (int c = 0; c < mixture->values.count; c++) {
         if (rational_sign(mixture->values.at[c]) > 0) {
-            lists_add(&cycles, lists_get(&mixture->cycles.lists, c));
-            PUSH(values, mixture->values.at[c]);
+            mixture_set_aside(mixture, lists_get(&mixture->cycles.lists, c), mixture->values.at[c]);
         }
     }
-    document_set_fractions(document, &cycles, values.at);
-    lists_free(&cycles);
-    free(values.at);
+    document_set_fractions(document, &mixture->aside, mixture->aside_values.at);
 }
 
 void mixture_free(Mixture *mixture) {
     list_set_free(&mixture->cycles);
+    lists_free(&mixture->aside);
+    free(mixture->aside_values.at);
     free(mixture->values.at);
     free(mixture->scratch.at);
     *mixture = (Mixture){0};

@@ -12,13 +12,21 @@ typedef struct {
     ListSet cycles;
     Rationals values;
     Ints scratch;
+
+    /* Cycles that no step will take, with their values. They have no numbers, and may repeat. */
+    Lists aside;
+    Rationals aside_values;
 } Mixture;
 
 /* Adds to the cycle's value, and returns its number. */
 int mixture_add(Mixture *mixture, Span cycle, Rational value);
 
-/* Makes the cycles of positive value the fractional packing of the document. */
-void mixture_store(const Mixture *mixture, Document *document);
+/* The value must be positive. */
+void mixture_set_aside(Mixture *mixture, Span cycle, Rational value);
+
+/* Makes all cycles of positive value the fractional packing of the document. The mixture is then
+ * only fit to be freed. */
+void mixture_store(Mixture *mixture, Document *document);
 void mixture_free(Mixture *mixture);
 
 #endif

@@ -1,6 +1,7 @@
 #include "uncross/uncross.h"
 
 #include "base/number.h"
+#include "graph/faces.h"
 #include "uncross/bits.h"
 #include "uncross/insertion.h"
 
@@ -30,6 +31,22 @@ static Mixture mixture_of(const Document *document, Rational unit) {
         }
         mixture_add(&mixture, lists_get(&document->fractions, c), value);
     }
+    return mixture;
+}
+
+/* A face crosses nothing, so the fast order never takes from one. */
+static Mixture mixture_with_faces_aside(const Document *document) {
+    Mixture mixture = {.graph = &document->graph};
+    bool *is_face = cycles_are_faces(&document->graph, &document->fractions);
+    for (int c = 0; c < document->fractions.count; c++) {
+        const Span cycle = lists_get(&document->fractions, c);
+        if (is_face[c]) {
+            mixture_set_aside(&mixture, cycle, document->values.at[c]);
+        } else {
+            mixture_add(&mixture, cycle, document->values.at[c]);
+        }
+    }
+    free(is_face);
     return mixture;
 }
 
@@ -82,7 +99,7 @@ Rational uncross_with_options(Document *document, Family *family, UncrossOptions
     const Rational allowed_loss =
         document->graph.genus > 0 ? rational_mul(options.epsilon, before) : rational_int(0);
     const InsertionLimits limits = {options.steps, options.patience, allowed_loss};
-    Mixture mixture = mixture_of(document, rational_int(0));
+    Mixture mixture = mixture_with_faces_aside(document);
     PairUncrosser uncrosser = pair_uncrosser_make(document, family, options.trace);
     if (!uncross_by_insertion(&uncrosser, &mixture, limits)) {
         mixture_free(&mixture);
