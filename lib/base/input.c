@@ -69,7 +69,7 @@ static void refill(Input *input) {
     text_string(buffer);
 }
 
-const char *input_peek(Input *input, int wanted, int *available) {
+inline const char *input_peek(Input *input, int wanted, int *available) {
     while (input->buffer.count - input->used < wanted && !input->ended) {
         refill(input);
     }
@@ -109,6 +109,7 @@ char *input_line(Input *input) {
     if (length == 0 && !input->line_was_ended) {
         return NULL;
     }
+    RESERVE(input->buffer, (long)input->buffer.count + 1 + LINE_SLACK);
     char *line = input->buffer.at + input->used;
     input->used += length + input->line_was_ended;
     input->place.line++;

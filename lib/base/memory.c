@@ -9,6 +9,26 @@
 #include <string.h>
 #include <sys/mman.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+enum {
+    PAGE = 4096,
+    HUGE_PAGE = 512 * PAGE,
+    LARGE_BLOCK = 2 * HUGE_PAGE, /* from here on, filling a huge page wastes less than half */
+    BOOKKEEPING = 64,            /* at least what malloc() adds to a block */
+};
+
+/* Left to itself, glibc moves ever larger blocks into the heap. There they grow by being copied,
+ * and leave holes that stay in memory. */
+void memory_start(void) {
+#ifdef M_MMAP_THRESHOLD
+    mallopt(M_MMAP_THRESHOLD, LARGE_BLOCK);
+    mallopt(M_TRIM_THRESHOLD, 8 * LARGE_BLOCK);
+#endif
+}
+
 void fail_out_of_memory(void) {
     fail(EXIT_TROUBLE, "out of memory; allow more, or try a smaller input");
 }
@@ -16,9 +36,8 @@ void fail_out_of_memory(void) {
 /* Large graphs are visited in scattered order, and huge pages spare most of the address lookups. */
 static void *prefer_huge_pages(void *block, size_t bytes) {
 #ifdef MADV_HUGEPAGE
-    const size_t page = 4096;
-    if (bytes >= 1024 * page) {
-        const size_t offset = (uintptr_t)block % page;
+    if (bytes >= LARGE_BLOCK) {
+        const size_t offset = (uintptr_t)block % PAGE;
         (void)madvise((char *)block - offset, bytes + offset, MADV_HUGEPAGE);
     }
 #else
@@ -27,23 +46,32 @@ static void *prefer_huge_pages(void *block, size_t bytes) {
     return block;
 }
 
+/* A large block is made to end with a huge page, since Linux then starts it with one too. */
+static size_t bytes_for(size_t count, size_t size) {
+    if (count > (PTRDIFF_MAX - 2 * HUGE_PAGE) / size) {
+        fail_out_of_memory();
+    }
+    const size_t bytes = (count > 0 ? count : 1) * size;
+    const size_t huge_pages = (bytes + BOOKKEEPING + HUGE_PAGE - 1) / HUGE_PAGE;
+    return bytes < LARGE_BLOCK ? bytes : huge_pages * HUGE_PAGE - BOOKKEEPING;
+}
+
 void *memory_new(size_t count, size_t size) {
-    void *block = calloc(count > 0 ? count : 1, size);
+    const size_t bytes = bytes_for(count, size);
+    void *block = calloc(1, bytes);
     if (block == NULL) {
         fail_out_of_memory();
     }
-    return prefer_huge_pages(block, count * size);
+    return prefer_huge_pages(block, bytes);
 }
 
 void *memory_resize(void *block, size_t count, size_t size) {
-    if (count > PTRDIFF_MAX / size) {
-        fail_out_of_memory();
-    }
-    void *resized = realloc(block, (count > 0 ? count : 1) * size);
+    const size_t bytes = bytes_for(count, size);
+    void *resized = realloc(block, bytes);
     if (resized == NULL) {
         fail_out_of_memory();
     }
-    return prefer_huge_pages(resized, count * size);
+    return prefer_huge_pages(resized, bytes);
 }
 
 void *memory_copy(const void *block, size_t count, size_t size) {

@@ -7,6 +7,9 @@
 #include <stdlib.h>
 #include <stdnoreturn.h>
 
+/* Tunes the allocator for large arrays, where it can be tuned. It changes only time and space. */
+void memory_start(void);
+
 noreturn void fail_out_of_memory(void);
 
 /* `count` zeroed items. */

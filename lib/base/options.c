@@ -128,6 +128,7 @@ static Files read_arguments(const Program *program, int argc, char **argv) {
 Files program_start(const Program *program, int argc, char **argv) {
     program_name = program->name;
     fail_hook = flush_before_exit;
+    memory_start();
     pool_start();
     signal(SIGPIPE, SIG_IGN); /* both are handled where a write fails */
     signal(SIGXFSZ, SIG_IGN);

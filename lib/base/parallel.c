@@ -108,6 +108,15 @@ static void start_helpers(void) {
     }
 }
 
+void parallel_run_pair(Task run, void *context, int items) {
+    if (items >= LEAST_ITEMS_TO_SHARE) {
+        parallel_run(run, context, 2);
+    } else {
+        run(context, 0, 0);
+        run(context, 1, 0);
+    }
+}
+
 void parallel_set_threads(int threads) {
     wanted_threads = threads;
 }

@@ -10,11 +10,18 @@ enum {
     MAX_WORKERS = 16
 };
 
+enum {
+    LEAST_ITEMS_TO_SHARE = 1 << 15 /* a loop over fewer does not pay for waking a thread */
+};
+
 /* `worker` is below MAX_WORKERS, and no two tasks run on one worker at a time. */
 typedef void (*Task)(void *context, int task, int worker);
 
 /* 0 means one for each core. */
 void parallel_set_threads(int threads);
+
+/* Runs tasks 0 and 1, each of which handles about so many items; side by side if that pays. */
+void parallel_run_pair(Task run, void *context, int items);
 
 /* Returns when all are done. Only the main thread may call it. */
 void parallel_run(Task run, void *context, int tasks);

@@ -1,52 +1,17 @@
 #include "base/text.h"
 
+#include "base/digits.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
-enum {
-    GROUP_DIGITS = 8, /* as many as a word has bytes */
-    GROUP = 100000000,
-};
-
-/* The digits of a number below GROUP, one to a byte, the first one lowest. Each step halves all
- * parts at once; for x < 10000, x / 100 is x * 10486 >> 20, and for x < 100, x / 10 is
- * x * 103 >> 10. */
-static inline uint64_t spread_digits(uint32_t number) {
-    const uint64_t fours = number / 10000 | (uint64_t)(number % 10000) << 32;
-    const uint64_t hundreds = (fours * 10486 >> 20) & 0x0000007F0000007FU;
-    const uint64_t twos = hundreds | (fours - 100 * hundreds) << 16;
-    const uint64_t tens = (twos * 103 >> 10) & 0x000F000F000F000FU;
-    return tens | (twos - 10 * tens) << 8;
-}
-
-/* Appends a number below GROUP, with its leading zeros if it is `padded`. */
-static inline void add_group(Text *text, uint32_t number, bool padded) {
-    const uint64_t digits = spread_digits(number);
-    const uint64_t last_digit = (uint64_t)1 << 56; /* stays even if it is 0 */
-    const int zeros = padded ? 0 : __builtin_ctzll(digits | last_digit) / 8;
-    uint64_t characters = (digits | 0x3030303030303030U) >> 8 * zeros;
-#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-    characters = __builtin_bswap64(characters);
-#endif
-    RESERVE(*text, (long)text->count + GROUP_DIGITS);
-    memcpy(text->at + text->count, &characters, GROUP_DIGITS);
-    text->count += GROUP_DIGITS - zeros;
-}
-
 void text_add_int(Text *text, int64_t value) {
-    if (value < 0) {
-        text_add_char(text, '-');
-    }
-    const uint64_t size = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
-    const uint64_t upper = size / GROUP;
-    if (upper >= GROUP) {
-        add_group(text, (uint32_t)(upper / GROUP), false);
-    }
-    if (upper > 0) {
-        add_group(text, (uint32_t)(upper % GROUP), upper >= GROUP);
-    }
-    add_group(text, (uint32_t)(size % GROUP), upper > 0);
+    RESERVE(*text, (long)text->count + 1 + DIGITS_ROOM);
+    char *at = text->at + text->count;
+    *at = '-';
+    at = digits_put(at + (value < 0), value < 0 ? 0 - (uint64_t)value : (uint64_t)value);
+    text->count = (int)(at - text->at);
 }
 
 void text_format(Text *text, const char *format, ...) {

@@ -1,5 +1,6 @@
 #include "graph/cycle.h"
 
+#include "base/digits.h"
 #include "base/sort.h"
 
 #include <stdio.h>
@@ -169,15 +170,18 @@ void walk_split(const Graph *graph, Span walk, int *position, Lists *cycles) {
 }
 
 bool dart_parse(const char *word, int edges, int *dart) {
-    const int length = dart_scan(word, edges, dart);
+    const int length = dart_scan(word, edges, dart, string_scan_count);
     return length > 0 && word[length] == '\0';
 }
 
 void text_add_darts(Text *text, Span darts) {
     for (int i = 0; i < darts.count; i++) {
-        text_add_char(text, ' ');
-        text_add_char(text, dart_is_backward(darts.at[i]) ? '-' : '+');
-        text_add_int(text, dart_edge(darts.at[i]) + 1);
+        const int dart = darts.at[i];
+        RESERVE(*text, (long)text->count + 2 + DIGITS_ROOM);
+        char *at = text->at + text->count;
+        *at++ = ' ';
+        *at++ = "+-"[dart_is_backward(dart)];
+        text->count = (int)(digits_put(at, (uint64_t)dart_edge(dart) + 1) - text->at);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "graph/graph.h"
 
 #include "base/forest.h"
+#include "base/parallel.h"
 
 #include <string.h>
 
@@ -16,12 +17,13 @@ static Graph graph_with_darts(int n, int m, int *tail, bool directed, Lists out)
     Graph graph = {.n = n, .m = m, .directed = directed, .tail = tail, .out = out};
     graph.demand = NEW(bool, m);
     graph.place = NEW(int, 2 * m);
-    record_places(&graph);
     return graph;
 }
 
 Graph graph_make(int n, int m, int *tail, bool directed) {
-    return graph_with_darts(n, m, tail, directed, lists_group(tail, 2 * m, n));
+    Graph graph = graph_with_darts(n, m, tail, directed, lists_group(tail, 2 * m, n));
+    record_places(&graph);
+    return graph;
 }
 
 void graph_free(Graph *graph) {
@@ -66,23 +68,47 @@ static int count_faces(const Graph *graph) {
     return faces;
 }
 
-/* Euler's formula, for each component that has an edge. */
-static int rotation_genus(const Graph *graph) {
+/* For Euler's formula: two for each component that has an edge, less the vertices there. */
+static int euler_vertex_term(const Graph *graph) {
     int *component = graph_components(graph, NULL);
-    int twice = graph->m - count_faces(graph);
+    int count = 0;
     for (int v = 0; v < graph->n; v++) {
         if (graph_darts(graph, v).count > 0) {
-            twice += component[v] == v ? 1 : -1;
+            count += component[v] == v ? 1 : -1;
         }
     }
     free(component);
-    return twice / 2;
+    return count;
+}
+
+typedef struct {
+    Graph *graph;
+    int faces;
+    int vertex_term;
+} Survey;
+
+static void survey_half(void *context, int task, int worker) {
+    (void)worker;
+    Survey *survey = context;
+    if (task == 0) {
+        survey->faces = count_faces(survey->graph);
+    } else {
+        record_places(survey->graph);
+        survey->vertex_term = euler_vertex_term(survey->graph);
+    }
+}
+
+/* Takes the order of `out` as the rotation. */
+static void embed_as_listed(Graph *graph) {
+    Survey survey = {.graph = graph};
+    parallel_run_pair(survey_half, &survey, graph->m);
+    graph->embedded = true;
+    graph->genus = (survey.vertex_term + graph->m - survey.faces) / 2;
 }
 
 Graph graph_make_embedded(int n, int m, int *tail, bool directed, Lists out) {
     Graph graph = graph_with_darts(n, m, tail, directed, out);
-    graph.embedded = true;
-    graph.genus = rotation_genus(&graph);
+    embed_as_listed(&graph);
     return graph;
 }
 
@@ -90,9 +116,7 @@ void graph_set_rotation(Graph *graph, const int *darts) {
     if (graph->m > 0) {
         memmove(graph->out.items.at, darts, 2 * (size_t)graph->m * sizeof *darts);
     }
-    record_places(graph);
-    graph->embedded = true;
-    graph->genus = rotation_genus(graph);
+    embed_as_listed(graph);
 }
 
 bool graph_has_demands(const Graph *graph) {

@@ -34,6 +34,7 @@ Room room_make(const Resources *resources, const Multiset *packing) {
                                                     : ROOM_UNLIMITED;
     }
     for (int c = 0; packing != NULL && c < packing->cycles.count; c++) {
+        room_prefetch(&room, &packing->cycles, c);
         room_take(&room, lists_get(&packing->cycles, c), cost_from_rational(packing->copies.at[c]));
     }
     return room;

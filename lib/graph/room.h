@@ -42,6 +42,16 @@ void room_give_back(Room *room, Span cycle, Cost copies);
 /* Takes one copy, if that fits. */
 bool room_claim(Room *room, Span cycle);
 
+/* For a loop that is at cycle c: prefetches the room on a later one. */
+static inline void room_prefetch(const Room *room, const Lists *cycles, int c) {
+    const Resources *resources = &room->resources;
+    graph_prefetch_ends(resources->graph, cycles, c);
+    const Span cycle = lists_ahead(cycles, c, LOOKAHEAD / 2);
+    for (int i = 0; i < cycle.count; i++) {
+        PREFETCH(room->left[cycle_resource(resources, cycle, i)]);
+    }
+}
+
 /* True if neither the edge nor one of its ends is full. */
 bool room_is_at_edge(const Room *room, int edge);
 

@@ -240,15 +240,20 @@ static bool is_repeat(Span columns, int i) {
 
 void dialect_normalize_columns(const Table *table, int first_row, Span columns,
                                const ImportOptions *options) {
-    tidy_numbers(table, first_row, columns);
-    const char mark = find_mark(table, first_row, columns, options);
-    for (int row = first_row; row < table->rows.count; row++) {
-        for (int i = 0; i < columns.count; i++) {
-            if (!is_repeat(columns, i)) { /* a second pass would take the new point for a group */
-                normalize(table_cell(table, row, columns.at[i]), mark, table, row);
-            }
+    Ints present = {0}; /* each once: a second pass would take the new point for a group */
+    for (int i = 0; i < columns.count; i++) {
+        if (columns.at[i] >= 0 && !is_repeat(columns, i)) {
+            PUSH(present, columns.at[i]);
         }
     }
+    tidy_numbers(table, first_row, span_of(&present));
+    const char mark = find_mark(table, first_row, span_of(&present), options);
+    for (int row = first_row; row < table->rows.count; row++) {
+        for (int i = 0; i < present.count; i++) {
+            normalize(table_cell(table, row, present.at[i]), mark, table, row);
+        }
+    }
+    free(present.at);
 }
 
 void dialect_normalize_numbers(const Table *table, const Layout *layout,

@@ -1,6 +1,5 @@
 #include "round/round.h"
 
-#include "base/sort.h"
 #include "graph/cycle.h"
 #include "round/support.h"
 #include "round/target.h"
@@ -16,25 +15,27 @@ void round_require_roundable(const Document *document, Family *family) {
     }
 }
 
-static Rounded round_as_in_paper(const Support *support, const Homology *homology, Span all) {
+static Rounded round_as_in_paper(const Support *support, const Homology *homology) {
     const Document *document = support->document;
     const bool by_vertex = document->problem.disjoint == DISJOINT_VERTEX;
     Ints best = {0};
     if (by_vertex || !support->is_plain) {
-        best = round_efficient(support, all, 5);
-        support_top_up(support, all, &best);
+        int *all = ints_ascending(support->cycles.count);
+        best = round_efficient(support, (Span){all, support->cycles.count}, 5);
+        free(all);
+        support_complete(support, &best);
     }
     if (!by_vertex) {
         Ints chains = round_chains(support, homology);
-        support_top_up(support, all, &chains);
+        support_complete(support, &chains);
         support_keep_better(support, &best, chains);
     }
     return (Rounded){.packing = best, .factor = rational_int(by_vertex ? 5 : 4)};
 }
 
 /* The paper's methods pack more on most inputs, so Schlomberg's runs only where they miss 7/2. */
-static Rounded round_within_7_halves(const Support *support, Homology *homology, Span all) {
-    Rounded rounded = support->is_plain ? (Rounded){0} : round_as_in_paper(support, homology, all);
+static Rounded round_within_7_halves(const Support *support, Homology *homology) {
+    Rounded rounded = support->is_plain ? (Rounded){0} : round_as_in_paper(support, homology);
     rounded.factor = rational_make(7, 2);
     const Rational enough =
         rational_div(rational_sum(support->values.at, support->values.count), rounded.factor);
@@ -43,43 +44,30 @@ static Rounded round_within_7_halves(const Support *support, Homology *homology,
             *homology = homology_make(&support->document->graph);
         }
         Ints packing = round_one_sided(support, homology);
-        support_top_up(support, all, &packing);
+        support_complete(support, &packing);
         support_keep_better(support, &rounded.packing, packing);
     }
     return rounded;
 }
 
-/* Each method tops up its packing with `all` the cycles. */
-static Rounded round_support(const Support *support, Span all, bool as_in_paper) {
+/* Each method tops up its packing with all the cycles. */
+static Rounded round_support(const Support *support, bool as_in_paper) {
     const Graph *graph = &support->document->graph;
     const bool by_vertex = support->document->problem.disjoint == DISJOINT_VERTEX;
     Homology homology = graph->genus == 0 && by_vertex ? (Homology){0} : homology_make(graph);
     Rounded rounded = {.factor = rational_int(1)};
     if (graph->genus > 0) {
-        rounded = round_on_surface(support, &homology, all);
+        rounded = round_on_surface(support, &homology);
     } else if (graph->directed && !by_vertex) {
         rounded.packing = round_potentials(support, &homology);
-        support_top_up(support, all, &rounded.packing);
+        support_complete(support, &rounded.packing);
     } else if (as_in_paper || support->is_weighted) {
-        rounded = round_as_in_paper(support, &homology, all);
+        rounded = round_as_in_paper(support, &homology);
     } else {
-        rounded = round_within_7_halves(support, &homology, all);
+        rounded = round_within_7_halves(support, &homology);
     }
     homology_free(&homology);
     return rounded;
-}
-
-/* By falling product of value and worth. */
-static int *order_by_promise(const Support *support) {
-    double *key = NEW(double, support->cycles.count);
-    for (int c = 0; c < support->cycles.count; c++) {
-        key[c] =
-            -rational_to_double(support->values.at[c]) * rational_to_double(support->worth.at[c]);
-    }
-    int *order = ints_ascending(support->cycles.count);
-    sort_by_double(order, support->cycles.count, key);
-    free(key);
-    return order;
 }
 
 static Rational proved_factor(const Support *support, Rational factor) {
@@ -111,10 +99,10 @@ static Rounded round_fractions(const Document *document, const RoundOptions *opt
     if (support.whole.cycles.count > 0) {
         support_report(&support, (Event){.kind = EVENT_WHOLE_PARTS});
     }
-    int *order = order_by_promise(&support);
-    Rounded rounded = round_support(&support, (Span){order, support.cycles.count}, options->paper);
+    Rounded rounded = round_support(&support, options->paper);
     multiset_add_all(packing, &support.whole);
     for (int i = 0; i < rounded.packing.count; i++) {
+        lists_prefetch_selected(&support.cycles, span_of(&rounded.packing), i);
         multiset_add(packing, lists_get(&support.cycles, rounded.packing.at[i]), rational_int(1));
     }
     const Rational proved = proved_factor(&support, rounded.factor);
@@ -123,7 +111,6 @@ static Rounded round_fractions(const Document *document, const RoundOptions *opt
     if (!resources_are_unit(&support.room.resources)) {
         rounded.goal = rational_int(0);
     }
-    free(order);
     free(rounded.packing.at);
     rounded.packing = (Ints){0};
     support_free(&support);

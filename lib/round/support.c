@@ -1,5 +1,6 @@
 #include "round/support.h"
 
+#include "base/sort.h"
 #include "graph/cycle.h"
 
 /* Breadth-first order, so that cycles that are close in the graph are close in memory. */
@@ -52,6 +53,9 @@ Support support_make(const Document *document, bool is_plain, Watcher watcher) {
     const Resources resources = document_resources(document);
     const bool is_unit = resources_are_unit(&resources);
     Lists groups = group_by_place(document);
+    support.cycles = lists_with_room(groups.items.count, document->fractions.items.count);
+    RESERVE(support.values, groups.items.count);
+    RESERVE(support.worth, groups.items.count);
     for (int i = 0; i < groups.items.count; i++) {
         lists_prefetch_selected(&document->fractions, span_of(&groups.items), i);
         PREFETCH(
@@ -110,42 +114,69 @@ void support_report(const Support *support, Event event) {
     }
 }
 
-/* A new array that tells the cycles on which a resource of the own kind is full. That is most of
- * them, and this pass meets them in the order of memory, as the candidates would not. */
-static bool *find_shut_out(const Support *support, const Room *room) {
-    bool *is_shut_out = NEW(bool, support->cycles.count);
-    for (int c = 0; c < support->cycles.count; c++) {
-        const Span resources = lists_get(&support->resources, c);
-        for (int i = 0; i < resources.count && !is_shut_out[c]; i++) {
-            is_shut_out[c] = room->left[resources.at[i]] == 0;
+/* Keeps the cycles of `packing` that fit, and returns the room beside them. */
+static Room keep_fitting(const Support *support, Ints *packing) {
+    Room room = room_copy(&support->room);
+    Lists cycles = lists_select(&support->cycles, span_of(packing));
+    packing->count = 0;
+    for (int i = 0; i < cycles.count; i++) {
+        room_prefetch(&room, &cycles, i);
+        if (room_claim(&room, lists_get(&cycles, i))) {
+            packing->at[packing->count++] = packing->at[i];
         }
     }
-    return is_shut_out;
+    lists_free(&cycles);
+    return room;
+}
+
+static void append_fitting(const Support *support, Span candidates, Room *room, Ints *packing) {
+    Lists cycles = lists_select(&support->cycles, candidates);
+    for (int i = 0; i < cycles.count; i++) {
+        room_prefetch(room, &cycles, i);
+        if (room_claim(room, lists_get(&cycles, i))) {
+            PUSH(*packing, candidates.at[i]);
+        }
+    }
+    lists_free(&cycles);
 }
 
 void support_fill(const Support *support, Span candidates, Ints *packing) {
-    Room room = room_copy(&support->room);
-    const Span before = span_of(packing);
-    packing->count = 0;
-    for (int i = 0; i < before.count; i++) {
-        lists_prefetch_selected(&support->cycles, before, i);
-        if (room_claim(&room, lists_get(&support->cycles, before.at[i]))) {
-            packing->at[packing->count++] = before.at[i];
-        }
-    }
-    bool *is_shut_out = find_shut_out(support, &room);
-    for (int i = 0; i < candidates.count; i++) {
-        const int c = candidates.at[i];
-        if (!is_shut_out[c] && room_claim(&room, lists_get(&support->cycles, c))) {
-            PUSH(*packing, c);
-        }
-    }
-    free(is_shut_out);
+    Room room = keep_fitting(support, packing);
+    append_fitting(support, candidates, &room, packing);
     room_free(&room);
 }
 
 void support_top_up(const Support *support, Span candidates, Ints *packing) {
     support_fill(support, support->is_plain ? (Span){0} : candidates, packing);
+}
+
+static bool meets_full_resource(const Support *support, const Room *room, int c) {
+    const Span resources = lists_get(&support->resources, c);
+    for (int i = 0; i < resources.count; i++) {
+        if (room->left[resources.at[i]] == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Few cycles may still fit, so only those are sorted. */
+void support_complete(const Support *support, Ints *packing) {
+    Room room = keep_fitting(support, packing);
+    Ints candidates = {0};
+    double *key = NEW(double, support->cycles.count);
+    for (int c = 0; c < support->cycles.count && !support->is_plain; c++) {
+        if (!meets_full_resource(support, &room, c)) {
+            PUSH(candidates, c);
+            key[c] = -rational_to_double(support->values.at[c]) *
+                     rational_to_double(support->worth.at[c]);
+        }
+    }
+    sort_by_double(candidates.at, candidates.count, key);
+    append_fitting(support, span_of(&candidates), &room, packing);
+    free(key);
+    free(candidates.at);
+    room_free(&room);
 }
 
 void support_keep_better(const Support *support, Ints *best, Ints candidate) {

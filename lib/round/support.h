@@ -45,6 +45,9 @@ void support_fill(const Support *support, Span candidates, Ints *packing);
 /* The same, but a plain rounding appends nothing. */
 void support_top_up(const Support *support, Span candidates, Ints *packing);
 
+/* Tops up with all the cycles, by falling product of value and worth. */
+void support_complete(const Support *support, Ints *packing);
+
 /* Replaces `best` by `candidate` if that is worth more, and frees the other. */
 void support_keep_better(const Support *support, Ints *best, Ints candidate);
 
@@ -67,7 +70,7 @@ typedef struct {
     Rational goal;   /* a smaller one, which a search for a few more cycles may reach; or 0 */
 } Rounded;
 
-/* For any genus. The packing is topped up with `all` the cycles, in that order. */
-Rounded round_on_surface(const Support *support, const Homology *homology, Span all);
+/* For any genus. The packing comes topped up. */
+Rounded round_on_surface(const Support *support, const Homology *homology);
 
 #endif

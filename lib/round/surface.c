@@ -84,7 +84,7 @@ static Lists round_colours(const Support *support, const Lists *classes) {
     return colours;
 }
 
-Rounded round_on_surface(const Support *support, const Homology *homology, Span all) {
+Rounded round_on_surface(const Support *support, const Homology *homology) {
     const int limit = 6 * support->document->graph.genus + 5;
     Ints separating = {0};
     Lists classes = classes_find(support, homology, &separating);
@@ -99,7 +99,7 @@ Rounded round_on_surface(const Support *support, const Homology *homology, Span 
         support_fill(support, c < 0 ? span_of(&efficient) : lists_get(&colours, c), &packing);
         support_top_up(support, span_of(&efficient), &packing);
         support_top_up(support, span_of(&colours.items), &packing);
-        support_top_up(support, all, &packing);
+        support_complete(support, &packing);
         support_keep_better(support, &best.packing, packing);
     }
     const Rational goal = rational_int(2 * (limit + 2L * colours.count));

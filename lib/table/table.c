@@ -184,8 +184,3 @@ void table_require_whole(const Table *table) {
                 "double those inside it");
     }
 }
-
-char *table_cell(const Table *table, int row, int column) {
-    const Span cells = lists_get(&table->rows, row);
-    return table->strings.at + (column >= 0 && column < cells.count ? cells.at[column] : 0);
-}

@@ -35,7 +35,10 @@ void table_add_cell(Text *text, const char *cell);
 void table_require_whole(const Table *table);
 
 /* Empty beyond the end of the row, and for a negative column. */
-char *table_cell(const Table *table, int row, int column);
+static inline char *table_cell(const Table *table, int row, int column) {
+    const Span cells = lists_get(&table->rows, row);
+    return table->strings.at + (column >= 0 && column < cells.count ? cells.at[column] : 0);
+}
 
 static inline int table_width(const Table *table, int row) {
     return lists_get(&table->rows, row).count;

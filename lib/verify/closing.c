@@ -36,9 +36,10 @@ static void settle(Closing *closing, int side, int vertex) {
         const int dart = darts.at[i];
         if (!closing->removed[dart_edge(dart)] &&
             (!closing->graph->directed || dart_is_backward(dart) == side)) {
-            tree_offer(tree, dart,
+            const int head = dart_head(closing->graph, dart);
+            tree_offer(tree, dart, vertex, head,
                        cost_add(tree->node[vertex].distance, closing->weight[dart_edge(dart)]));
-            note_meeting(closing, dart_head(closing->graph, dart));
+            note_meeting(closing, head);
         }
     }
 }

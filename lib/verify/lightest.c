@@ -71,9 +71,7 @@ static int sign_after(const Hunt *hunt, int sign, int edge) {
 }
 
 /* For a dart between two settled vertices: does it close a cycle of the family with the tree? */
-static bool closes_cycle(const Hunt *hunt, int dart) {
-    const int tail = dart_tail(hunt->graph, dart);
-    const int head = dart_head(hunt->graph, dart);
+static bool closes_cycle(const Hunt *hunt, int dart, int tail, int head) {
     const bool in_tree =
         hunt->tree.node[tail].entry == dart_reverse(dart) || hunt->tree.node[head].entry == dart;
     return !in_tree && sign_after(hunt, hunt->sign[tail], dart_edge(dart)) != hunt->sign[head];
@@ -84,10 +82,8 @@ static int settle(Hunt *hunt, int vertex, int closing) {
     Tree *tree = &hunt->tree;
     const TreeNode node = tree->node[vertex];
     tree_settle(tree, vertex);
-    hunt->sign[vertex] = node.entry < 0
-                             ? 0
-                             : sign_after(hunt, hunt->sign[dart_tail(hunt->graph, node.entry)],
-                                          dart_edge(node.entry));
+    hunt->sign[vertex] =
+        node.entry < 0 ? 0 : sign_after(hunt, hunt->sign[node.parent], dart_edge(node.entry));
     const Arc *end = first_arc(hunt, vertex + 1);
     for (const Arc *arc = first_arc(hunt, vertex); arc < end; arc++) {
         if (hunt->removed[arc->head] || arc->weight == COST_FORBIDDEN) {
@@ -96,10 +92,10 @@ static int settle(Hunt *hunt, int vertex, int closing) {
         const Cost distance = cost_add(node.distance, arc->weight);
         if (!tree_has_settled(tree, arc->head)) {
             if (cost_less(cost_add(distance, distance), hunt->bound)) {
-                tree_offer(tree, arc->dart, distance);
+                tree_offer(tree, arc->dart, vertex, arc->head, distance);
             }
         } else if (cost_less(cost_add(distance, tree->node[arc->head].distance), hunt->bound) &&
-                   closes_cycle(hunt, arc->dart)) {
+                   closes_cycle(hunt, arc->dart, vertex, arc->head)) {
             hunt->bound = cost_add(distance, tree->node[arc->head].distance);
             closing = arc->dart;
         }
@@ -178,7 +174,6 @@ static void prefetch_neighbours(const Hunt *hunt, int vertex) {
     const int count = int_min(graph_darts(hunt->graph, vertex).count, LOOKAHEAD);
     for (int i = 0; i < count; i++) {
         PREFETCH(hunt->tree.node[first[i].head]);
-        PREFETCH(hunt->graph->tail[first[i].dart]);
         PREFETCH(hunt->graph->out.start.at[first[i].head]);
     }
 }

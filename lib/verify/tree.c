@@ -32,11 +32,10 @@ void tree_settle(Tree *tree, int vertex) {
     budget_spend(tree->budget, 1 + graph_darts(tree->graph, vertex).count);
 }
 
-void tree_offer(Tree *tree, int dart, Cost distance) {
-    const int head = dart_head(tree->graph, dart);
+void tree_offer(Tree *tree, int dart, int tail, int head, Cost distance) {
     if (!tree_has_reached(tree, head) || cost_less(distance, tree->node[head].distance)) {
-        const int depth = tree->node[dart_tail(tree->graph, dart)].depth + 1;
-        tree->node[head] = (TreeNode){distance, dart, depth, tree->number, 0};
+        const int depth = tree->node[tail].depth + 1;
+        tree->node[head] = (TreeNode){distance, dart, tail, depth, tree->number, 0};
         queue_add(&tree->queue, (Waiting){distance, depth, head});
     }
 }

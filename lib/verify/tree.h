@@ -8,7 +8,8 @@
 
 typedef struct {
     Cost distance;
-    int entry; /* the dart that led here, or -1 at the root */
+    int entry;  /* the dart that led here, or -1 at the root */
+    int parent; /* its tail */
     int depth;
     int reached; /* the number of the last search that did */
     int settled; /* likewise */
@@ -31,8 +32,8 @@ void tree_start(Tree *tree, int root);
 int tree_next(Tree *tree);
 void tree_settle(Tree *tree, int vertex);
 
-/* Offers the dart's head a path through its settled tail. */
-void tree_offer(Tree *tree, int dart, Cost distance);
+/* Offers the dart's head a path through its settled tail. The caller has both ends at hand. */
+void tree_offer(Tree *tree, int dart, int tail, int head, Cost distance);
 
 static inline bool tree_has_reached(const Tree *tree, int vertex) {
     return tree->node[vertex].reached == tree->number;
