@@ -13,7 +13,7 @@ static int64_t bottom_of(Rational a) {
 }
 
 /* Binary gcd; it ends at once on the powers of two that --gap produces. b > 0. */
-static int64_t word_gcd(int64_t a, int64_t b) {
+static inline int64_t word_gcd(int64_t a, int64_t b) {
     uint64_t x = a < 0 ? 0 - (uint64_t)a : (uint64_t)a;
     uint64_t y = (uint64_t)b;
     if (x == 0) {
@@ -30,9 +30,17 @@ static int64_t word_gcd(int64_t a, int64_t b) {
     return (int64_t)((x < y ? x : y) << shift);
 }
 
+/* For a divisor > 0 that divides a. A shift is far quicker, and --gap produces powers of two. */
+static inline int64_t exact_quotient(int64_t a, int64_t divisor) {
+    if (a >= 0 && (divisor & (divisor - 1)) == 0) {
+        return a >> __builtin_ctzll((uint64_t)divisor);
+    }
+    return a / divisor;
+}
+
 Rational rational_make(int64_t top, int64_t bottom) {
     const int64_t common = word_gcd(top, bottom);
-    return common == 1 ? (Rational){top, bottom} : (Rational){top / common, bottom / common};
+    return (Rational){exact_quotient(top, common), exact_quotient(bottom, common)};
 }
 
 static bool fits_word(mpz_srcptr value) {
@@ -130,9 +138,10 @@ static bool small_add(Rational a, Rational b, Rational *sum) {
     int64_t bottom = a.bottom;
     if (a.bottom != b.bottom) {
         const int64_t common = word_gcd(a.bottom, b.bottom);
-        if (!product_fits(a.top, b.bottom / common, &left) ||
-            !product_fits(b.top, a.bottom / common, &right) ||
-            !product_fits(a.bottom, b.bottom / common, &bottom)) {
+        const int64_t a_factor = exact_quotient(b.bottom, common);
+        if (!product_fits(a.top, a_factor, &left) ||
+            !product_fits(b.top, exact_quotient(a.bottom, common), &right) ||
+            !product_fits(a.bottom, a_factor, &bottom)) {
             return false;
         }
     }

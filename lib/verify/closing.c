@@ -31,7 +31,7 @@ static void note_meeting(Closing *closing, int vertex) {
 static void settle(Closing *closing, int side, int vertex) {
     Tree *tree = &closing->tree[side];
     const Span darts = graph_darts(closing->graph, vertex);
-    tree_settle(tree, vertex);
+    tree_settle(tree, vertex, darts.count);
     for (int i = 0; i < darts.count; i++) {
         const int dart = darts.at[i];
         if (!closing->removed[dart_edge(dart)] &&
@@ -88,7 +88,7 @@ static Closing closing_make(const Graph *graph, const Cost *weight, Budget *budg
     Closing closing = {.graph = graph,
                        .weight = weight,
                        .removed = NEW(bool, graph->m),
-                       .tree = {tree_make(graph, budget), tree_make(graph, budget)}};
+                       .tree = {tree_make(graph->n, budget), tree_make(graph->n, budget)}};
     for (int e = 0; e < graph->m; e++) {
         closing.removed[e] = weight[e] == COST_FORBIDDEN;
     }

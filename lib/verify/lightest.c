@@ -6,6 +6,7 @@
  * removed. Roots are tried until every cycle of the family has lost a vertex. */
 #include "verify/lightest.h"
 
+#include "verify/atlas.h"
 #include "verify/reach.h"
 #include "verify/tree.h"
 #include "verify/walk.h"
@@ -14,13 +15,6 @@ enum {
     LARGE_REGION = 64 /* in darts */
 };
 
-/* A dart with all that a search reads of it, so that a vertex costs one cache miss, not many. */
-typedef struct {
-    Cost weight;
-    int dart;
-    int head;
-} Arc;
-
 typedef struct {
     int tail;
     int head;
@@ -28,11 +22,12 @@ typedef struct {
 
 typedef VECTOR(Suspect) Suspects;
 
+/* Vertices have the numbers of the atlas. */
 typedef struct {
     const Graph *graph;
     FamilyName family;
     const Cost *weight;
-    Arc *arcs; /* in the order of graph->out */
+    Atlas atlas;
     Cost bound;
     Tree tree;
     int *sign; /* of each vertex's tree path: its parity, or its last edge that matters */
@@ -40,22 +35,6 @@ typedef struct {
     Ints at_root;
     Ints *walk; /* the lightest so far, from the root and back */
 } Hunt;
-
-static Arc *list_arcs(const Graph *graph, const Cost *weight) {
-    Arc *arcs = NEW(Arc, 2 * graph->m);
-    for (int place = 0; place < 2 * graph->m; place++) {
-        const int later = graph->out.items.at[int_min(place + 2 * LOOKAHEAD, 2 * graph->m - 1)];
-        PREFETCH(weight[dart_edge(later)]);
-        PREFETCH(graph->tail[later]);
-        const int dart = graph->out.items.at[place];
-        arcs[place] = (Arc){weight[dart_edge(dart)], dart, dart_head(graph, dart)};
-    }
-    return arcs;
-}
-
-static const Arc *first_arc(const Hunt *hunt, int vertex) {
-    return hunt->arcs + hunt->graph->out.start.at[vertex];
-}
 
 static int sign_after(const Hunt *hunt, int sign, int edge) {
     switch (hunt->family) {
@@ -77,15 +56,22 @@ static bool closes_cycle(const Hunt *hunt, int dart, int tail, int head) {
     return !in_tree && sign_after(hunt, hunt->sign[tail], dart_edge(dart)) != hunt->sign[head];
 }
 
-/* Returns the dart that lowered the bound last, or `closing`. */
-static int settle(Hunt *hunt, int vertex, int closing) {
+/* An edge that closes a cycle with the tree. */
+typedef struct {
+    int tail;
+    const Arc *arc; /* NULL if there is none */
+} Chord;
+
+/* Returns the chord that lowered the bound last, or `closing`. */
+static Chord settle(Hunt *hunt, int vertex, Chord closing) {
     Tree *tree = &hunt->tree;
     const TreeNode node = tree->node[vertex];
-    tree_settle(tree, vertex);
+    const Arc *first = atlas_first_arc(&hunt->atlas, vertex);
+    const Arc *end = atlas_first_arc(&hunt->atlas, vertex + 1);
+    tree_settle(tree, vertex, (int)(end - first));
     hunt->sign[vertex] =
         node.entry < 0 ? 0 : sign_after(hunt, hunt->sign[node.parent], dart_edge(node.entry));
-    const Arc *end = first_arc(hunt, vertex + 1);
-    for (const Arc *arc = first_arc(hunt, vertex); arc < end; arc++) {
+    for (const Arc *arc = first; arc < end; arc++) {
         if (hunt->removed[arc->head] || arc->weight == COST_FORBIDDEN) {
             continue;
         }
@@ -97,7 +83,7 @@ static int settle(Hunt *hunt, int vertex, int closing) {
         } else if (cost_less(cost_add(distance, tree->node[arc->head].distance), hunt->bound) &&
                    closes_cycle(hunt, arc->dart, vertex, arc->head)) {
             hunt->bound = cost_add(distance, tree->node[arc->head].distance);
-            closing = arc->dart;
+            closing = (Chord){vertex, arc};
         }
     }
     return closing;
@@ -107,7 +93,7 @@ static int settle(Hunt *hunt, int vertex, int closing) {
 static void search_from(Hunt *hunt, int root) {
     const int mark = pool_mark();
     Tree *tree = &hunt->tree;
-    int closing = -1;
+    Chord closing = {0};
     tree_start(tree, root);
     for (int vertex = 0; (vertex = tree_next(tree)) >= 0;) {
         const Cost distance = tree->node[vertex].distance;
@@ -119,11 +105,11 @@ static void search_from(Hunt *hunt, int root) {
         }
         closing = settle(hunt, vertex, closing);
     }
-    if (closing >= 0) {
+    if (closing.arc != NULL) {
         hunt->walk->count = 0;
-        tree_add_path_to(tree, dart_tail(hunt->graph, closing), hunt->walk);
-        PUSH(*hunt->walk, closing);
-        tree_add_path_from(tree, dart_head(hunt->graph, closing), hunt->walk);
+        tree_add_path_to(tree, closing.tail, hunt->walk);
+        PUSH(*hunt->walk, closing.arc->dart);
+        tree_add_path_from(tree, closing.arc->head, hunt->walk);
     }
     while (hunt->at_root.count > 0) {
         hunt->removed[POP(hunt->at_root)] = true;
@@ -144,7 +130,7 @@ static void search_from_large_regions(Hunt *hunt) {
     for (int v = graph->n - 1; v >= 0; v--) {
         size[regions.root[v]] += graph_darts(graph, v).count;
         if (size[v] >= LARGE_REGION) {
-            queue_add(&large, (Waiting){0, -size[v], v});
+            queue_add(&large, (Waiting){0, -size[v], hunt->atlas.number[v]});
         }
     }
     while (large.count > 0) {
@@ -160,43 +146,23 @@ static bool ends_are_left(const Hunt *hunt, int tail, int head) {
     return !hunt->removed[tail] && !hunt->removed[head];
 }
 
-/* Prefetches what a search will read at a vertex that comes soon, and finds that of a later one. */
-static void prefetch_vertices(const Hunt *hunt, int soon, int later) {
-    PREFETCH(hunt->graph->out.start.at[later]);
-    PREFETCH(*first_arc(hunt, soon));
-    PREFETCH(*first_arc(hunt, soon + 1));
-    PREFETCH(hunt->sign[soon]);
-}
-
-/* The same, one step further, for the vertex that comes next. */
-static void prefetch_neighbours(const Hunt *hunt, int vertex) {
-    const Arc *first = first_arc(hunt, vertex);
-    const int count = int_min(graph_darts(hunt->graph, vertex).count, LOOKAHEAD);
-    for (int i = 0; i < count; i++) {
-        PREFETCH(hunt->tree.node[first[i].head]);
-        PREFETCH(hunt->graph->out.start.at[first[i].head]);
-    }
-}
-
 /* By the same argument, each cycle of the family has an edge that closes one with a breadth-first
  * forest. Lists those edges by their ends. */
 static void find_suspects(Hunt *hunt, Suspects *suspects) {
     const Graph *graph = hunt->graph;
     int *entry = ints_filled(graph->n, -2); /* -2 until reached, -1 at a root */
     Ints queue = {0};
-    for (int root = 0, next = 0; root < graph->n; root++) {
+    for (int v = 0, next = 0; v < graph->n; v++) {
+        const int root = hunt->atlas.number[v];
         if (entry[root] == -2) {
             entry[root] = -1;
             hunt->sign[root] = 0;
             PUSH(queue, root);
         }
         for (; next < queue.count; next++) {
-            if (next + LOOKAHEAD < queue.count) {
-                prefetch_vertices(hunt, queue.at[next + LOOKAHEAD / 2], queue.at[next + LOOKAHEAD]);
-            }
             const int tail = queue.at[next];
-            const Arc *end = first_arc(hunt, tail + 1);
-            for (const Arc *arc = first_arc(hunt, tail); arc < end; arc++) {
+            const Arc *end = atlas_first_arc(&hunt->atlas, tail + 1);
+            for (const Arc *arc = atlas_first_arc(&hunt->atlas, tail); arc < end; arc++) {
                 const int sign = sign_after(hunt, hunt->sign[tail], dart_edge(arc->dart));
                 if (arc->weight == COST_FORBIDDEN || !ends_are_left(hunt, tail, arc->head) ||
                     entry[tail] == dart_reverse(arc->dart)) {
@@ -221,9 +187,9 @@ bool lightest_cycle(const Graph *graph, FamilyName family, const Cost *weight, C
     Hunt hunt = {graph,
                  family,
                  weight,
-                 list_arcs(graph, weight),
+                 atlas_make(graph, weight),
                  bound,
-                 tree_make(graph, budget),
+                 tree_make(graph->n, budget),
                  NEW(int, graph->n),
                  NEW(bool, graph->n),
                  {0},
@@ -234,12 +200,6 @@ bool lightest_cycle(const Graph *graph, FamilyName family, const Cost *weight, C
     find_suspects(&hunt, &suspects);
     for (int i = 0; i < suspects.count; i++) {
         const Suspect *suspect = &suspects.at[i];
-        if (i + 4 * LOOKAHEAD < suspects.count) { /* a vertex is the tail of several in a row */
-            prefetch_vertices(&hunt, suspect[2L * LOOKAHEAD].tail, suspect[4L * LOOKAHEAD].tail);
-            if (suspect[LOOKAHEAD].tail != suspect[LOOKAHEAD - 1].tail) {
-                prefetch_neighbours(&hunt, suspect[LOOKAHEAD].tail);
-            }
-        }
         if (ends_are_left(&hunt, suspect->tail, suspect->head)) {
             search_from(&hunt, suspect->tail);
         }
@@ -249,7 +209,7 @@ bool lightest_cycle(const Graph *graph, FamilyName family, const Cost *weight, C
     }
     free(suspects.at);
     tree_free(&hunt.tree);
-    free(hunt.arcs);
+    atlas_free(&hunt.atlas);
     free(hunt.sign);
     free(hunt.removed);
     free(hunt.at_root.at);

@@ -2,8 +2,8 @@
 
 #include "verify/walk.h"
 
-Tree tree_make(const Graph *graph, Budget *budget) {
-    return (Tree){.graph = graph, .node = NEW(TreeNode, graph->n), .budget = budget};
+Tree tree_make(int vertices, Budget *budget) {
+    return (Tree){.node = NEW(TreeNode, vertices), .budget = budget};
 }
 
 void tree_free(Tree *tree) {
@@ -26,10 +26,10 @@ int tree_next(Tree *tree) {
     return tree->queue.count > 0 ? tree->queue.at[0].item : -1;
 }
 
-void tree_settle(Tree *tree, int vertex) {
+void tree_settle(Tree *tree, int vertex, int degree) {
     tree->node[vertex].settled = tree->number;
-    tree->work += graph_darts(tree->graph, vertex).count;
-    budget_spend(tree->budget, 1 + graph_darts(tree->graph, vertex).count);
+    tree->work += degree;
+    budget_spend(tree->budget, 1 + degree);
 }
 
 void tree_offer(Tree *tree, int dart, int tail, int head, Cost distance) {
@@ -41,9 +41,8 @@ void tree_offer(Tree *tree, int dart, int tail, int head, Cost distance) {
 }
 
 void tree_add_path_from(const Tree *tree, int vertex, Ints *walk) {
-    for (int dart = tree->node[vertex].entry; dart >= 0;
-         dart = tree->node[dart_tail(tree->graph, dart)].entry) {
-        PUSH(*walk, dart_reverse(dart));
+    for (; tree->node[vertex].entry >= 0; vertex = tree->node[vertex].parent) {
+        PUSH(*walk, dart_reverse(tree->node[vertex].entry));
     }
 }
 

@@ -1,4 +1,5 @@
-/* Dijkstra's algorithm, one vertex at a time. Starting afresh costs nothing. */
+/* Dijkstra's algorithm, one vertex at a time. Starting afresh costs nothing. The caller walks
+ * the graph, and may number its vertices in any way. */
 #ifndef CYCLEPACK_VERIFY_TREE_H
 #define CYCLEPACK_VERIFY_TREE_H
 
@@ -16,7 +17,6 @@ typedef struct {
 } TreeNode;
 
 typedef struct {
-    const Graph *graph;
     TreeNode *node;
     int number;
     Queue queue;
@@ -24,15 +24,15 @@ typedef struct {
     long work;
 } Tree;
 
-Tree tree_make(const Graph *graph, Budget *budget);
+Tree tree_make(int vertices, Budget *budget);
 void tree_free(Tree *tree);
 void tree_start(Tree *tree, int root);
 
 /* The nearest vertex that is reached but not settled, or -1. */
 int tree_next(Tree *tree);
-void tree_settle(Tree *tree, int vertex);
+void tree_settle(Tree *tree, int vertex, int degree);
 
-/* Offers the dart's head a path through its settled tail. The caller has both ends at hand. */
+/* Offers the dart's head a path through its settled tail. */
 void tree_offer(Tree *tree, int dart, int tail, int head, Cost distance);
 
 static inline bool tree_has_reached(const Tree *tree, int vertex) {
