@@ -9,6 +9,12 @@ two_squares() {
     printf '%s\n' 'problem all vertex' "fraction $1 +1 +4 +6 -3" "fraction $2 +1 +5 -6 -2" end
 }
 
+@test "repeats of a face become one record, in its normal spelling" {
+    graph "$K4" | sed '$d' >in.cp
+    printf '%s\n' 'problem all vertex' 'fraction 1/4 +4 -2 +1' 'fraction 1/3 +2 -4 -1' end >>in.cp
+    equal "$(cp-uncross in.cp | grep '^fraction')" 'fraction 7/12 +1 +4 -2'
+}
+
 # A 7 by 7 grid with weighted demands, the problem $1 $2, and up to 12 rectangles with 30-digit
 # values. The awk condition $3 on a rectangle's number d of demands says if it is in the family.
 rectangles() {

@@ -34,6 +34,20 @@ with() {
     [[ $output != *optimal* ]]
 }
 
+@test "records of the graph count when they follow the problem" {
+    for records in '^rotation 4' '^(rotation|genus)' '^edge 6'; do
+        { grep -vE "$records|^end" "$FIXTURES/k4.cp" && grep -E "$records|^end" "$FIXTURES/k4.cp"; } >late.cp
+        equal "$(cp-verify <late.cp)" "$(cp-verify <"$FIXTURES/k4.cp")"
+    done
+    damaged 2 "a second 'edge 1'" 's/^end/edge 1 1 2\n&/'
+    damaged 2 "a second 'rotation 1'" 's/^end/rotation 1\n&/'
+    damaged 1 'vertex 1 lacks' '/^(rotation|genus)/d; s/^end/genus 0\n&/'
+}
+
+@test "broken text is reported before a false rotation that precedes it" {
+    damaged 2 'unknown record' 's/^rotation 1 .*/rotation 1 +1 +2/; s/^end/oops\n&/'
+}
+
 @test "rotation and genus" {
     damaged 1 'bad.cp:9: genus 1: the rotation system has genus 0' 's/^genus 0/genus 1/'
     damaged 1 'has genus 1' 's/^rotation 1 .*/rotation 1 +2 +1 +3/'

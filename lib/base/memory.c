@@ -46,32 +46,23 @@ static void *prefer_huge_pages(void *block, size_t bytes) {
     return block;
 }
 
-/* A large block is made to end with a huge page, since Linux then starts it with one too. */
-static size_t bytes_for(size_t count, size_t size) {
-    if (count > (PTRDIFF_MAX - 2 * HUGE_PAGE) / size) {
-        fail_out_of_memory();
-    }
-    const size_t bytes = (count > 0 ? count : 1) * size;
-    const size_t huge_pages = (bytes + BOOKKEEPING + HUGE_PAGE - 1) / HUGE_PAGE;
-    return bytes < LARGE_BLOCK ? bytes : huge_pages * HUGE_PAGE - BOOKKEEPING;
-}
-
 void *memory_new(size_t count, size_t size) {
-    const size_t bytes = bytes_for(count, size);
-    void *block = calloc(1, bytes);
+    void *block = calloc(count > 0 ? count : 1, size);
     if (block == NULL) {
         fail_out_of_memory();
     }
-    return prefer_huge_pages(block, bytes);
+    return prefer_huge_pages(block, count * size);
 }
 
 void *memory_resize(void *block, size_t count, size_t size) {
-    const size_t bytes = bytes_for(count, size);
-    void *resized = realloc(block, bytes);
+    if (count > PTRDIFF_MAX / size) {
+        fail_out_of_memory();
+    }
+    void *resized = realloc(block, (count > 0 ? count : 1) * size);
     if (resized == NULL) {
         fail_out_of_memory();
     }
-    return prefer_huge_pages(resized, bytes);
+    return prefer_huge_pages(resized, count * size);
 }
 
 void *memory_copy(const void *block, size_t count, size_t size) {
@@ -82,12 +73,20 @@ void *memory_copy(const void *block, size_t count, size_t size) {
     return copy;
 }
 
+/* At least `count`. Linux puts a block of whole huge pages at the start of one, and then keeps them
+ * whole when it moves the block. */
+static long fill_huge_pages(long count, size_t size) {
+    const size_t bytes = (size_t)count * size;
+    const size_t pages = (bytes + BOOKKEEPING + HUGE_PAGE - 1) / HUGE_PAGE;
+    return bytes < LARGE_BLOCK ? count : (long)((pages * HUGE_PAGE - BOOKKEEPING) / size);
+}
+
 void *memory_grow(void *block, int *capacity, long needed, size_t size) {
     const long most = INT_MAX - 64;
     if (needed > most) {
         fail(EXIT_TROUBLE, "out of memory: a table would need more than 2^31 entries");
     }
-    const long generous = needed + needed / 2 + 16;
+    const long generous = fill_huge_pages(needed + needed / 2 + 16, size);
     *capacity = (int)(generous < most ? generous : most);
     return memory_resize(block, (size_t)*capacity, size);
 }
