@@ -252,6 +252,8 @@ static bool price_iterate(Run *run, double goal, Deadline deadline, Interval *be
     note_bound(run, prices.sum);
     const bool feasible = found.count == 0;
     if (feasible && (room >= 0 || deadline.at != 0)) {
+        contours_free(&run->contours); /* seldom needed again, and memory peaks here */
+        run->contours = (Contours){0};
         const double spare = run->lower - (1 - goal) * prices.sum;
         keep_better(best, grid_interval(run->master, &run->matrix, run->x, &prices, spare));
     } else if (!feasible) {
