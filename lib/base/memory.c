@@ -24,7 +24,7 @@ enum {
  * and leave holes that stay in memory. */
 void memory_start(void) {
 #ifdef M_MMAP_THRESHOLD
-    mallopt(M_MMAP_THRESHOLD, LARGE_BLOCK);
+    mallopt(M_MMAP_THRESHOLD, HUGE_PAGE);
     mallopt(M_TRIM_THRESHOLD, 8 * LARGE_BLOCK);
 #endif
 }

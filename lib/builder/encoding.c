@@ -84,8 +84,8 @@ static const char *read_all(Input *input, bool wide, int *length) {
 /* Drops byte-order marks, and ends every line with one line feed. */
 static void tidy(Input *input) {
     char *text = text_string(&input->buffer);
-    int kept = 0;
-    for (int i = input->used; i < input->buffer.count; i++) {
+    int kept = input->used == 0 ? (int)strcspn(text, "\xEF\r") : 0; /* these stay where they are */
+    for (int i = input->used + kept; i < input->buffer.count; i++) {
         if (text[i] == '\xEF' && strncmp(text + i, "\xEF\xBB\xBF", 3) == 0) {
             i += 2;
         } else if (text[i] == '\0') {

@@ -1,6 +1,7 @@
 #include "embed/planar.h"
 
 #include "base/fail.h"
+#include "base/parallel.h"
 #include "embed/bundles.h"
 
 #include <planarity/graph.h>
@@ -116,33 +117,57 @@ static void prefetch_halves(const Simple *simple, const Halves *halves, const in
     }
 }
 
-static void add_edges(Simple *simple, const Graph *graph, const Lists *bundles) {
-    Halves halves = halves_make(graph, bundles);
-    int *order = search_deep(&halves, simple->rank);
-    int *arc_of = NEW(int, 2 * bundles->count);
-    for (int i = 0; i < graph->n; i++) {
-        if (i + LOOKAHEAD < graph->n) {
-            prefetch_halves(simple, &halves, order + i, arc_of);
+static void add_edges(Simple *simple, const Halves *halves, const int *order) {
+    const int n = halves->at.count;
+    int *arc_of = NEW(int, halves->at.items.count);
+    for (int i = 0; i < n; i++) {
+        if (i + LOOKAHEAD < n) {
+            prefetch_halves(simple, halves, order + i, arc_of);
         }
-        add_vertex(simple, &halves, order[i], arc_of);
+        add_vertex(simple, halves, order[i], arc_of);
     }
-    lists_free(&halves.at);
-    free(halves.other);
-    free(order);
     free(arc_of);
 }
 
+typedef struct {
+    const Graph *graph;
+    const Lists *bundles;
+    Simple simple;
+    bool has_room; /* the library has made its empty graph */
+    Halves halves;
+    int *order;
+} Preparation;
+
+static void prepare(void *context, int task, int worker) {
+    (void)worker;
+    Preparation *work = context;
+    const int n = work->graph->n;
+    const int edges = work->bundles->count;
+    if (task == 0) {
+        graphP graph = gp_New();
+        work->has_room = graph != NULL &&
+                         (edges <= 3 * n || gp_EnsureArcCapacity(graph, 2 * edges) == OK) &&
+                         gp_InitGraph(graph, n) == OK;
+        work->simple.graph = graph;
+    } else {
+        work->halves = halves_make(work->graph, work->bundles);
+        work->order = search_deep(&work->halves, work->simple.rank);
+    }
+}
+
 static Simple simple_make(const Graph *graph, const Lists *bundles) {
-    Simple simple = {.graph = gp_New(), .rank = ints_filled(graph->n, -1)};
-    const bool dense = bundles->count > 3 * graph->n;
-    if (simple.graph == NULL ||
-        (dense && gp_EnsureArcCapacity(simple.graph, 2 * bundles->count) != OK) ||
-        gp_InitGraph(simple.graph, graph->n) != OK) {
+    Preparation work = {
+        .graph = graph, .bundles = bundles, .simple.rank = ints_filled(graph->n, -1)};
+    parallel_run_pair(prepare, &work, bundles->count);
+    if (!work.has_room) {
         fail_out_of_memory();
     }
-    RESERVE(simple.bundles, bundles->count);
-    add_edges(&simple, graph, bundles);
-    return simple;
+    RESERVE(work.simple.bundles, bundles->count);
+    add_edges(&work.simple, &work.halves, work.order);
+    lists_free(&work.halves.at);
+    free(work.halves.other);
+    free(work.order);
+    return work.simple;
 }
 
 /* Frees `simple`, and returns for each vertex the bundles round it. The library has sorted its
