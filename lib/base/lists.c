@@ -25,6 +25,10 @@ static void begin_lists(Lists *lists) {
     }
 }
 
+Lists lists_with_room(int lists, int items) {
+    return (Lists){0, {NEW(int, lists + 1), 1, lists + 1}, {NEW(int, items), 0, items}};
+}
+
 void lists_close(Lists *lists) {
     begin_lists(lists);
     PUSH(lists->start, lists->items.count);
@@ -66,10 +70,7 @@ void lists_free(Lists *lists) {
 Lists lists_select(const Lists *lists, Span indices) {
     Lists selected = {0};
     for (int i = 0; i < indices.count; i++) {
-        if (i + LOOKAHEAD < indices.count) {
-            PREFETCH(lists->start.at[indices.at[i + LOOKAHEAD]]);
-            PREFETCH(*lists_get(lists, indices.at[i + LOOKAHEAD / 2]).at);
-        }
+        lists_prefetch_selected(lists, indices, i);
         lists_add(&selected, lists_get(lists, indices.at[i]));
     }
     return selected;

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <signal.h>
 #include <stdarg.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
@@ -10,7 +11,7 @@
 
 static volatile sig_atomic_t interrupted;
 static volatile sig_atomic_t interrupt_noticed;
-static bool line_shown;
+static atomic_bool line_shown;
 
 double clock_seconds(void) {
     struct timespec now;

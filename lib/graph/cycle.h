@@ -33,9 +33,9 @@ void cycle_normalize(const Graph *graph, int *darts, int count);
 /* Adds the cycle in that spelling, and returns its index. `scratch` is overwritten. */
 int cycle_set_add(const Graph *graph, ListSet *set, Span cycle, Ints *scratch);
 
-/* Respells the cycles in that way, and returns a new array of their indices in lexicographic order.
- */
-int *cycles_normal_order(const Graph *graph, Lists *cycles);
+/* Respells the cycles in that way, and sorts them lexicographically with their values. Equal ones
+ * become one, with the sum of their values. */
+void cycles_merge(const Graph *graph, Lists *cycles, Rationals *values);
 
 /* For each cycle, its vertices or its edges. */
 Lists cycles_resources(const Graph *graph, Disjoint disjoint, const Lists *cycles);
@@ -45,12 +45,14 @@ Lists cycles_resources(const Graph *graph, Disjoint disjoint, const Lists *cycle
  * `position` has a zero for each vertex, before and after. */
 void walk_split(const Graph *graph, Span walk, int *position, Lists *cycles);
 
-/* Reads +E or -E at the start of the text, and returns its length; 0 if there is none. */
-static inline int dart_scan(const char *text, int edges, int *dart) {
+/* Reads +E or -E at the start of the text, and returns its length; 0 if there is none. `scan` is
+ * string_scan_count(), or does the same. */
+static inline int dart_scan(const char *text, int edges, int *dart,
+                            int (*scan)(const char *, int, int *)) {
     int edge = 0;
     const bool backward = text[0] == '-';
     const bool forward = text[0] == '+';
-    const int digits = backward != forward ? string_scan_count(text + 1, edges, &edge) : 0;
+    const int digits = backward != forward ? scan(text + 1, edges, &edge) : 0;
     if (edge == 0) {
         return 0;
     }

@@ -1,4 +1,5 @@
-/* Dijkstra's algorithm, one vertex at a time. Starting afresh costs nothing. */
+/* Dijkstra's algorithm, one vertex at a time. Starting afresh costs nothing. The caller walks
+ * the graph, and may number its vertices in any way. */
 #ifndef CYCLEPACK_VERIFY_TREE_H
 #define CYCLEPACK_VERIFY_TREE_H
 
@@ -8,14 +9,14 @@
 
 typedef struct {
     Cost distance;
-    int entry; /* the dart that led here, or -1 at the root */
+    int entry;  /* the dart that led here, or -1 at the root */
+    int parent; /* its tail */
     int depth;
     int reached; /* the number of the last search that did */
     int settled; /* likewise */
 } TreeNode;
 
 typedef struct {
-    const Graph *graph;
     TreeNode *node;
     int number;
     Queue queue;
@@ -23,16 +24,16 @@ typedef struct {
     long work;
 } Tree;
 
-Tree tree_make(const Graph *graph, Budget *budget);
+Tree tree_make(int vertices, Budget *budget);
 void tree_free(Tree *tree);
 void tree_start(Tree *tree, int root);
 
 /* The nearest vertex that is reached but not settled, or -1. */
 int tree_next(Tree *tree);
-void tree_settle(Tree *tree, int vertex);
+void tree_settle(Tree *tree, int vertex, int degree);
 
 /* Offers the dart's head a path through its settled tail. */
-void tree_offer(Tree *tree, int dart, Cost distance);
+void tree_offer(Tree *tree, int dart, int tail, int head, Cost distance);
 
 static inline bool tree_has_reached(const Tree *tree, int vertex) {
     return tree->node[vertex].reached == tree->number;
