@@ -37,6 +37,9 @@ void network_set_weights(Network *network, const Cost *weight, const bool *barre
     const Graph *graph = network->graph;
     for (int a = 0; a < network->first[graph->n]; a++) {
         Arc *arc = &network->arcs[a];
+        if (a + 2 * LOOKAHEAD < network->first[graph->n]) {
+            PREFETCH(weight[dart_edge(arc[2L * LOOKAHEAD].dart)]);
+        }
         const int edge = dart_edge(arc->dart);
         if (weight[edge] == COST_FORBIDDEN || (barred != NULL && barred[edge]) ||
             (network->rule == RULE_ONE_DEMAND && graph->demand[edge])) {

@@ -76,6 +76,8 @@ Rational resources_cost_step(const Resources *resources) {
 Cost *resources_edge_weights(const Resources *resources, const Cost *price) {
     Cost *weight = NEW(Cost, resources->graph->m);
     for (int e = 0; e < resources->graph->m; e++) {
+        const int later = edge_dart(int_min(e + LOOKAHEAD, resources->graph->m - 1));
+        PREFETCH(price[dart_resource(resources->graph, resources->disjoint, dart_reverse(later))]);
         const Span darts = {(const int[]){edge_dart(e), dart_reverse(edge_dart(e))}, 2};
         for (int i = 0; i < cycle_resource_count(resources, darts) && weight[e] != COST_FORBIDDEN;
              i++) {

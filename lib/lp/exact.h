@@ -2,7 +2,8 @@
 #ifndef CYCLEPACK_LP_EXACT_H
 #define CYCLEPACK_LP_EXACT_H
 
-#include "lp/lp.h"
+#include "base/progress.h"
+#include "lp/interval.h"
 #include "lp/master.h"
 
 /* Starts from the columns that the master's iterate favours. Replaces the interval by an optimal

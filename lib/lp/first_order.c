@@ -5,8 +5,8 @@
 
 #include "lp/contours.h"
 #include "lp/grid.h"
+#include "lp/iterate.h"
 #include "lp/nests.h"
-#include "lp/pdhg.h"
 #include "lp/scout.h"
 
 #include <math.h>
@@ -14,7 +14,6 @@
 
 enum {
     BATCH = 40,        /* iterations between two looks at the bounds */
-    LEAST_BATCH = 10,  /* a look costs about as much as this many */
     OPENING = 240,     /* iterations that are worth a try before the first pricing */
     LOCAL_EFFORT = 20, /* vertices that a local search may settle */
     PARITY_ROUND = 5,  /* brings nests and clashes, which easy problems are faster without */
@@ -61,59 +60,17 @@ static const double scouting_ends = 2; /* at this many times the goal, plain pri
 typedef struct {
     Master *master;
     Contours contours; /* made on first use */
-    Matrix matrix;
-    Pdhg pdhg;
-    double *x; /* the iterate, made feasible for the restricted LP */
-    double *y;
-    double lower;
-    double upper;
+    Iterate now;
     double *mean;     /* of the prices of the last rounds, for each of the master's rows */
     bool is_far;      /* the master has far pairs */
     double outer_gap; /* for those: to the bound that the last round's searches suggest */
     bool *rests;      /* likewise; see scout_paths() */
-    long iterations;
-    double pace;   /* by how much an iteration of the last batch lowered the logarithm of the gap */
-    int additions; /* rounds that have added columns */
+    int searches;
+    int additions;    /* rounds that have added columns */
     Ints transversal; /* empty if none is known */
     double transversal_cost;
     bool *clashes; /* see family_few_clashes(); NULL until PARITY_ROUND */
 } Run;
-
-static double run_gap(const Run *run) {
-    return run->upper > 0 ? 1 - run->lower / run->upper : 0;
-}
-
-static void measure_side(void *context, int side, int worker) {
-    (void)worker;
-    Run *run = context;
-    if (side == 0) {
-        run->lower = matrix_feasible_values(&run->matrix, run->pdhg.primal.result, run->x);
-    } else {
-        run->upper = matrix_feasible_prices(&run->matrix, run->pdhg.dual.result, run->y);
-    }
-}
-
-static void measure(Run *run) {
-    parallel_run_pair(measure_side, run, run->matrix.columns.items.count);
-}
-
-static void load_master(Run *run, double balance) {
-    run->matrix = matrix_make(run->master);
-    run->pdhg = pdhg_make(&run->matrix, run->master->x.at, run->master->y, balance);
-    run->pace = 0;
-    run->x = NEW(double, run->matrix.columns.count);
-    run->y = NEW(double, run->matrix.rows.count);
-    measure(run);
-}
-
-static void unload_master(Run *run) {
-    memset(run->master->y, 0, (size_t)run->master->rows * sizeof *run->master->y);
-    pdhg_store(&run->pdhg, run->master->x.at, run->master->y);
-    pdhg_free(&run->pdhg);
-    matrix_free(&run->matrix);
-    free(run->x);
-    free(run->y);
-}
 
 /* Takes over the list of rows, and keeps it if it is the cheapest transversal so far. */
 static void offer_transversal(Run *run, Ints rows) {
@@ -130,22 +87,24 @@ static void offer_transversal(Run *run, Ints rows) {
 static void start_run(Run *run, Master *master) {
     *run = (Run){.master = master};
     run->is_far = master->far_pairs.count > 0;
+    run->now.batch = run->is_far ? FAR_BATCH : BATCH;
     run->outer_gap = 1;
     run->rests = NEW(bool, run->is_far ? master->document->graph.m : 0);
     run->mean = NEW(double, master->rows);
     Ints transversal = {0};
     family_quick_transversal(master->family, &transversal);
     offer_transversal(run, transversal);
-    load_master(run, 1);
+    iterate_load(&run->now, run->master, 1);
 }
 
 /* Leaves the master with the prices that are feasible for its columns. */
 static void end_run(Run *run) {
     if (run->is_far) {
-        measure(run);
+        iterate_measure(&run->now);
     }
-    memcpy(run->pdhg.dual.result, run->y, (size_t)run->matrix.rows.count * sizeof *run->y);
-    unload_master(run);
+    memcpy(run->now.pdhg.dual.result, run->now.y,
+           (size_t)run->now.matrix.rows.count * sizeof *run->now.y);
+    iterate_unload(&run->now, run->master);
     contours_free(&run->contours);
     free(run->mean);
     free(run->rests);
@@ -154,8 +113,8 @@ static void end_run(Run *run) {
 }
 
 static void add_columns(Run *run, const Lists *found, Deadline deadline) {
-    const double balance = run->is_far ? far_balance : run->pdhg.balance;
-    unload_master(run);
+    const double balance = run->is_far ? far_balance : run->now.pdhg.balance;
+    iterate_unload(&run->now, run->master);
     if (run->is_far) {
         master_drop_idle(run->master);
     }
@@ -164,63 +123,28 @@ static void add_columns(Run *run, const Lists *found, Deadline deadline) {
         offer_transversal(run, nests_add(run->master, deadline));
         run->clashes = family_few_clashes(run->master->family, span_of(&run->transversal));
     }
-    load_master(run, balance);
-}
-
-/* The iterations that the `tolerance` still needs, if the gap goes on falling at its last pace. */
-static double iterations_needed(const Run *run, double tolerance) {
-    const double margin = 1.4; /* a batch that falls short costs another look */
-    return run->pace > 0 ? margin * log(run_gap(run) / tolerance) / run->pace : HUGE_VAL;
-}
-
-/* Iterates until the restricted LP is solved within `tolerance`, or `most` iterations are done. */
-static void converge(Run *run, double tolerance, long most, Deadline deadline) {
-    double gap_at_restart = run_gap(run);
-    long done = 0;
-    do {
-        const int usual = (run->is_far ? FAR_BATCH : BATCH) + (int)(done / 16);
-        const int batch = (int)fmin(usual, fmax(LEAST_BATCH, iterations_needed(run, tolerance)));
-        const double gap_before = run_gap(run);
-        pdhg_iterate(&run->pdhg, batch);
-        done += batch;
-        measure(run);
-        run->pace = run_gap(run) > 0 ? log(gap_before / run_gap(run)) / batch : 0;
-        progress("%d cycles, gap %.1e, iteration %ld", run->matrix.columns.count, run_gap(run),
-                 run->iterations + done);
-        if (run_gap(run) < 0.2 * gap_at_restart || 3L * run->pdhg.since_restart >= done) {
-            pdhg_restart(&run->pdhg);
-            gap_at_restart = run_gap(run);
-        }
-    } while (run_gap(run) > tolerance && done < most && !deadline_passed(deadline));
-    run->iterations += done;
-}
-
-/* The faces alone often meet the goal. While it is within easy reach, pricing can wait. */
-static void converge_if_quick(Run *run, double tolerance, Deadline deadline) {
-    while (run_gap(run) > tolerance && !deadline_passed(deadline) &&
-           (double)run->iterations + iterations_needed(run, tolerance) <= OPENING) {
-        converge(run, tolerance, 1, deadline);
-    }
+    iterate_load(&run->now, run->master, balance);
 }
 
 /* Where the LP is degenerate, the prices drift, and undercut other cycles in every round. Their
  * running mean undercuts far fewer. It replaces them if it costs little more. */
 static void smooth_prices(Run *run, double goal) {
-    const Matrix *matrix = &run->matrix;
+    const Matrix *matrix = &run->now.matrix;
     double *mean = NEW(double, matrix->rows.count);
     double *feasible = NEW(double, matrix->rows.count);
     for (int r = 0; r < matrix->rows.count; r++) {
-        mean[r] = mean_memory * run->mean[matrix->master_row.at[r]] + (1 - mean_memory) * run->y[r];
+        mean[r] =
+            mean_memory * run->mean[matrix->master_row.at[r]] + (1 - mean_memory) * run->now.y[r];
     }
     const double upper = matrix_feasible_prices(matrix, mean, feasible);
     const double allowance =
-        fmax(mean_allowance_in_goals * goal, mean_allowance_in_gaps * run_gap(run));
-    if (1 - run->lower / upper <= allowance) {
-        memcpy(run->y, feasible, (size_t)matrix->rows.count * sizeof *feasible);
-        run->upper = upper;
+        fmax(mean_allowance_in_goals * goal, mean_allowance_in_gaps * iterate_gap(&run->now));
+    if (1 - run->now.lower / upper <= allowance) {
+        memcpy(run->now.y, feasible, (size_t)matrix->rows.count * sizeof *feasible);
+        run->now.upper = upper;
     }
     for (int r = 0; r < matrix->rows.count; r++) {
-        run->mean[matrix->master_row.at[r]] = run->y[r];
+        run->mean[matrix->master_row.at[r]] = run->now.y[r];
     }
     free(mean);
     free(feasible);
@@ -229,15 +153,15 @@ static void smooth_prices(Run *run, double goal) {
 /* The prices of far pairs need not be feasible for the columns: one search for each pair finds all
  * that they lack. So the mean of the iterates serves as it is. */
 static void average_prices(Run *run) {
-    const Matrix *matrix = &run->matrix;
+    const Matrix *matrix = &run->now.matrix;
     double sum = 0;
     for (int r = 0; r < matrix->rows.count; r++) {
         double *mean = &run->mean[matrix->master_row.at[r]];
-        *mean = far_memory * *mean + (1 - far_memory) * run->pdhg.dual.result[r];
-        run->y[r] = *mean;
+        *mean = far_memory * *mean + (1 - far_memory) * run->now.pdhg.dual.result[r];
+        run->now.y[r] = *mean;
         sum += matrix->capacity[r] * *mean;
     }
-    run->upper = fmax(run->upper, sum);
+    run->now.upper = fmax(run->now.upper, sum);
 }
 
 static void keep_better(Interval *best, Interval candidate) {
@@ -268,7 +192,8 @@ static void find_cheap(Run *run, const GridPrices *prices, bool locally_too, Lis
         master_price(master, prices->price, prices->scale, 0, found);
     }
 
-    if (found->count > 0 && master->document->graph.embedded && !run->is_far) {
+    const bool is_first = run->searches++ == 0; /* an easy problem needs no contours */
+    if (found->count > 0 && master->document->graph.embedded && !run->is_far && !is_first) {
         if (run->contours.master == NULL) {
             run->contours = contours_make(master);
         }
@@ -279,23 +204,24 @@ static void find_cheap(Run *run, const GridPrices *prices, bool locally_too, Lis
 /* A transversal that meets the goal is better than the iterate: prices that are spread thinly along
  * long cycles make every search of the oracle cross the whole graph. */
 static bool transversal_suffices(const Run *run, double goal) {
-    return run->transversal.count > 0 && run->lower >= (1 - goal) * run->transversal_cost;
+    return run->transversal.count > 0 && run->now.lower >= (1 - goal) * run->transversal_cost;
 }
 
 static void note_bound(Run *run, double bound) {
-    run->outer_gap = bound > 0 ? 1 - run->lower / bound : 0;
+    run->outer_gap = bound > 0 ? 1 - run->now.lower / bound : 0;
 }
 
 static bool is_worth_scouting(const Run *run, double goal) {
-    return run->is_far && run->matrix.columns.count > 0 && run->outer_gap > scouting_ends * goal;
+    return run->is_far && run->now.matrix.columns.count > 0 &&
+           run->outer_gap > scouting_ends * goal;
 }
 
 static void scout(Run *run, double goal, Deadline deadline) {
-    const int bits = grid_bits(&run->matrix, run->x, run->y, run->upper, goal);
-    const GridPrices prices = grid_prices(run->master, &run->matrix, run->y, 1, bits);
+    const int bits = grid_bits(&run->now.matrix, run->now.x, run->now.y, run->now.upper, goal);
+    const GridPrices prices = grid_prices(run->master, &run->now.matrix, run->now.y, 1, bits);
     Lists found = {0};
-    note_bound(run,
-               scout_paths(run->master, &run->matrix, &prices, run->outer_gap, run->rests, &found));
+    note_bound(run, scout_paths(run->master, &run->now.matrix, &prices, run->outer_gap, run->rests,
+                                &found));
     add_columns(run, &found, deadline);
     lists_free(&found);
     free(prices.price);
@@ -312,12 +238,13 @@ static double inflation_for(double room, double goal) {
  * Otherwise the cycles become columns. A part of the room goes to raising all prices alike, which
  * saves finding the cycles that are only just too cheap. */
 static bool price_iterate(Run *run, double goal, Deadline deadline, Interval *best) {
-    const int bits = grid_bits(&run->matrix, run->x, run->y, run->upper, goal);
+    const int bits = grid_bits(&run->now.matrix, run->now.x, run->now.y, run->now.upper, goal);
     const bool suffices = transversal_suffices(run, goal);
-    const double room = suffices ? 0 : goal - run_gap(run);
+    const double room = suffices ? 0 : goal - iterate_gap(&run->now);
     const double inflation = inflation_for(room, goal);
-    GridPrices prices = suffices ? grid_unit_prices(run->master, &run->transversal, bits)
-                                 : grid_prices(run->master, &run->matrix, run->y, inflation, bits);
+    GridPrices prices =
+        suffices ? grid_unit_prices(run->master, &run->transversal, bits)
+                 : grid_prices(run->master, &run->now.matrix, run->now.y, inflation, bits);
     Lists all_found = {0};
     Lists found = {0};
     int pass = 0;
@@ -326,15 +253,15 @@ static bool price_iterate(Run *run, double goal, Deadline deadline, Interval *be
         find_cheap(run, &prices, pass++ == 0 && room < 0, &found);
         grid_mend(&prices, run->master, &found);
         lists_add_all(&all_found, &found);
-    } while (found.count > 0 && run->lower >= (1 - goal) * prices.sum &&
+    } while (found.count > 0 && run->now.lower >= (1 - goal) * prices.sum &&
              !deadline_passed(deadline));
     note_bound(run, prices.sum);
     const bool feasible = found.count == 0;
     if (feasible && (room >= 0 || deadline.at != 0)) {
         contours_free(&run->contours); /* seldom needed again, and memory peaks here */
         run->contours = (Contours){0};
-        const double spare = run->lower - (1 - goal) * prices.sum;
-        keep_better(best, grid_interval(run->master, &run->matrix, run->x, &prices, spare));
+        const double spare = run->now.lower - (1 - goal) * prices.sum;
+        keep_better(best, grid_interval(run->master, &run->now.matrix, run->now.x, &prices, spare));
     } else if (!feasible) {
         add_columns(run, &all_found, deadline);
     }
@@ -352,13 +279,13 @@ void first_order_solve(Master *master, FirstOrderGoal limits, Interval *interval
     double tolerance = fmax(finest, first_tolerance);
     double record = 1;
     for (long record_iteration = 0;
-         run.iterations - record_iteration < limits.patience && limits.rounds-- > 0;) {
-        const bool opens = run.iterations == 0 && !run.is_far;
-        const long most = run.is_far ? FAR_ITERATIONS + run.iterations / FAR_GROWTH
+         run.now.iterations - record_iteration < limits.patience && limits.rounds-- > 0;) {
+        const bool opens = run.now.iterations == 0 && !run.is_far;
+        const long most = run.is_far ? FAR_ITERATIONS + run.now.iterations / FAR_GROWTH
                                      : limits.patience / STALL_ROUNDS;
-        converge(&run, tolerance, most, limits.deadline);
-        if (opens) {
-            converge_if_quick(&run, finest, limits.deadline);
+        iterate_converge(&run.now, tolerance, most, limits.deadline);
+        if (opens) { /* the faces alone often meet the goal */
+            iterate_converge_if_quick(&run.now, finest, OPENING, limits.deadline);
         }
         if (deadline_passed(limits.deadline)) {
             break;
@@ -368,7 +295,7 @@ void first_order_solve(Master *master, FirstOrderGoal limits, Interval *interval
         } else {
             smooth_prices(&run, goal);
         }
-        const bool close = run_gap(&run) <= goal || transversal_suffices(&run, goal);
+        const bool close = iterate_gap(&run.now) <= goal || transversal_suffices(&run, goal);
         bool feasible = false;
         if (is_worth_scouting(&run, goal)) {
             scout(&run, goal, limits.deadline);
@@ -379,11 +306,11 @@ void first_order_solve(Master *master, FirstOrderGoal limits, Interval *interval
             break;
         }
         finest = close ? fmax(finest_decay * finest, last_finest * goal) : finest;
-        const double wanted = run_gap(&run) * (feasible ? final_progress : open_progress);
+        const double wanted = iterate_gap(&run.now) * (feasible ? final_progress : open_progress);
         tolerance = fmax(finest, fmin(tolerance_growth * tolerance, wanted));
-        if (run_gap(&run) < record / 2 && run.matrix.columns.count > 0) {
-            record = run_gap(&run);
-            record_iteration = run.iterations;
+        if (iterate_gap(&run.now) < record / 2 && run.now.matrix.columns.count > 0) {
+            record = iterate_gap(&run.now);
+            record_iteration = run.now.iterations;
         }
     }
     end_run(&run);
@@ -396,7 +323,7 @@ void first_order_salvage(Master *master, Interval *interval) {
     };
     Run run;
     start_run(&run, master);
-    GridPrices prices = grid_prices(master, &run.matrix, run.y, 1, BITS);
+    GridPrices prices = grid_prices(master, &run.now.matrix, run.now.y, 1, BITS);
     Lists found = {0};
     /* After a few passes every price gets a growing extra. At a whole unit, no cycle is too cheap.
      */
@@ -409,7 +336,7 @@ void first_order_salvage(Master *master, Interval *interval) {
         find_cheap(&run, &prices, pass == 0, &found);
         grid_mend(&prices, master, &found);
     }
-    keep_better(interval, grid_interval(master, &run.matrix, run.x, &prices, 0));
+    keep_better(interval, grid_interval(master, &run.now.matrix, run.now.x, &prices, 0));
     lists_free(&found);
     free(prices.price);
     end_run(&run);

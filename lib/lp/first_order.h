@@ -3,7 +3,8 @@
 #ifndef CYCLEPACK_LP_FIRST_ORDER_H
 #define CYCLEPACK_LP_FIRST_ORDER_H
 
-#include "lp/lp.h"
+#include "base/progress.h"
+#include "lp/interval.h"
 #include "lp/master.h"
 
 typedef struct {

@@ -3,7 +3,7 @@
 #ifndef CYCLEPACK_LP_GRID_H
 #define CYCLEPACK_LP_GRID_H
 
-#include "lp/lp.h"
+#include "lp/interval.h"
 #include "lp/matrix.h"
 
 /* A grid fine enough that rounding costs a small part of `gap`, near x and y, with a bound of

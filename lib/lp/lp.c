@@ -17,20 +17,6 @@ static const double finest_first_order_gap = 1e-6;
 /* On long paths it converges slowly, so there it hands over to the simplex method sooner. */
 static const double far_handover_gap = 1e-4;
 
-Rational interval_gap(const Interval *interval) {
-    if (rational_sign(interval->upper) == 0) {
-        return interval->upper;
-    }
-    return rational_div(rational_sub(interval->upper, interval->lower), interval->upper);
-}
-
-void interval_free(Interval *interval) {
-    lists_free(&interval->cycles);
-    free(interval->values.at);
-    free(interval->price);
-    *interval = (Interval){0};
-}
-
 static bool is_good_enough(const Interval *interval, Rational gap) {
     return interval->price != NULL && !rational_less(gap, interval_gap(interval));
 }

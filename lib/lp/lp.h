@@ -4,15 +4,7 @@
 
 #include "base/progress.h"
 #include "family/family.h"
-
-/* A feasible fractional packing, and prices that the oracle has found feasible, both exact. */
-typedef struct {
-    Lists cycles;
-    Rationals values;
-    Rational *price; /* for each resource */
-    Rational lower;  /* the worth of the packing */
-    Rational upper;  /* the sum of capacity times price */
-} Interval;
+#include "lp/interval.h"
 
 typedef struct {
     Rational gap; /* stop once upper - lower <= gap * upper */
@@ -28,10 +20,5 @@ Interval lp_solve(const Document *document, Family *family, const LpOptions *opt
 /* Replaces the document's fractional packing and prices, and claims their gap. False if the
  * deadline left that wider than asked for. */
 bool lp_document(Document *document, Family *family, const LpOptions *options);
-
-/* (upper - lower) / upper, or 0 if both are 0. */
-Rational interval_gap(const Interval *interval);
-
-void interval_free(Interval *interval);
 
 #endif

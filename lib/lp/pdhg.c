@@ -5,6 +5,14 @@
 #include <math.h>
 #include <string.h>
 
+enum {
+    BATCH_GROWTH = 16, /* a batch gains one iteration for this many; fewer overshoot the goal */
+    RESTART_GROWTH = 3 /* at most one in this many iterations has come since the last restart */
+};
+
+/* Of the gap. Early restarts lose the averaging, and late ones are held back by an old anchor. */
+static const double restart_share = 0.2;
+
 static const double caution = 0.998; /* the steps must stay strictly below their limit */
 static const double least_balance = 1e-3;
 static const double most_balance = 1e2;
@@ -171,6 +179,15 @@ void pdhg_iterate(Pdhg *pdhg, int iterations) {
         parallel_run(step_rows, pdhg, pdhg->tasks);
         pdhg->since_restart++;
     }
+}
+
+int pdhg_batch(int first_batch, long done) {
+    return first_batch + (int)(done / BATCH_GROWTH);
+}
+
+bool pdhg_restart_is_due(const Pdhg *pdhg, double gap, double gap_at_restart, long done) {
+    return gap < restart_share * gap_at_restart ||
+           (long)RESTART_GROWTH * pdhg->since_restart >= done;
 }
 
 static double distance_moved(const PdhgSide *side, int count) {

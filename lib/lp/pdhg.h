@@ -40,6 +40,12 @@ void pdhg_free(Pdhg *pdhg);
 
 void pdhg_iterate(Pdhg *pdhg, int iterations);
 
+/* How many to do before the next look at the gap, when `done` have not been enough. */
+int pdhg_batch(int first_batch, long done);
+
+/* True if the gap has fallen well since the last restart, or if that is long ago. */
+bool pdhg_restart_is_due(const Pdhg *pdhg, double gap, double gap_at_restart, long done);
+
 /* Anchors the averaging at the current iterate, and adapts the balance to the distances moved. */
 void pdhg_restart(Pdhg *pdhg);
 

@@ -13,9 +13,6 @@ enum {
 
 /* An overload is fined at its row's price, plus this share of a typical one. */
 static const double least_fine = 0.05;
-/* The averaging starts afresh when the gap has fallen to this share, or after a third of the run.
- */
-static const double restart_share = 0.2;
 
 void relaxation_close(Relaxation *relaxation, int owner) {
     lists_close(&relaxation->lists);
@@ -149,12 +146,11 @@ RelaxationResult relaxation_solve(const Relaxation *relaxation, RelaxationGoal g
     double gap_at_restart = fabs(now.bound - now.value);
     int done = 0;
     do {
-        const int batch = FIRST_BATCH + done / 16;
+        const int batch = pdhg_batch(FIRST_BATCH, done);
         pdhg_iterate(&pdhg, batch);
         done += batch;
         now = measure(&pdhg, relaxation->offset);
-        if (fabs(now.bound - now.value) < restart_share * gap_at_restart ||
-            3 * pdhg.since_restart >= done) {
+        if (pdhg_restart_is_due(&pdhg, fabs(now.bound - now.value), gap_at_restart, done)) {
             pdhg_restart(&pdhg);
             gap_at_restart = fabs(now.bound - now.value);
         }

@@ -4,6 +4,7 @@
 #include "lp/component.h"
 #include "lp/dissection.h"
 #include "lp/first_order.h"
+#include "lp/lp.h"
 #include "verify/verify.h"
 
 #include <math.h>
