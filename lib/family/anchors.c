@@ -74,7 +74,7 @@ static void add_anchor(Plan *plan, int node, bool with_region) {
         }
     }
     const bool many = plan->removed.count > 2 || network_degree(network, node) >= LARGE_REGION;
-    PUSH(*plan->anchors, (Anchor){node, many});
+    PUSH(*plan->anchors, (Anchor){node, many, plan->removed.count == 1});
     peel(plan, rank);
 }
 

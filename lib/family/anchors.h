@@ -12,6 +12,7 @@
 typedef struct {
     int node;
     bool is_region; /* it stands for many nodes, so it should yield many cycles */
+    bool is_alone;  /* it stands for no other node */
 } Anchor;
 
 typedef VECTOR(Anchor) Anchors;

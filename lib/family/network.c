@@ -32,9 +32,10 @@ void network_free(Network *network) {
     free(network->rank);
 }
 
-void network_set_weights(Network *network, const Cost *weight, const bool *barred, Cost cap,
+bool network_set_weights(Network *network, const Cost *weight, const bool *barred, Cost cap,
                          Cost toll) {
     const Graph *graph = network->graph;
+    bool none_fell = true;
     for (int a = 0; a < network->first[graph->n]; a++) {
         Arc *arc = &network->arcs[a];
         if (a + 2 * LOOKAHEAD < network->first[graph->n]) {
@@ -45,8 +46,11 @@ void network_set_weights(Network *network, const Cost *weight, const bool *barre
             (network->rule == RULE_ONE_DEMAND && graph->demand[edge])) {
             arc->weight = COST_FORBIDDEN;
         } else {
+            const Cost before = arc->weight;
             const Cost capped = cost_less(cap, weight[edge]) ? cap : weight[edge];
             arc->weight = toll == 0 ? capped : cost_add(capped, toll);
+            none_fell &= before != COST_FORBIDDEN && before <= arc->weight;
         }
     }
+    return none_fell;
 }

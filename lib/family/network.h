@@ -35,8 +35,9 @@ void network_free(Network *network);
 
 /* Sets each arc to its edge's weight plus `toll`. Weights above `cap` are cut down to it first.
  * The `barred` edges (NULL: none) are forbidden, as are the demand edges under RULE_ONE_DEMAND:
- * searches look for the rest of the cycle. */
-void network_set_weights(Network *network, const Cost *weight, const bool *barred, Cost cap,
+ * searches look for the rest of the cycle. Returns whether no arc has become lighter, provided that
+ * the old and the new weights fit into words. */
+bool network_set_weights(Network *network, const Cost *weight, const bool *barred, Cost cap,
                          Cost toll);
 
 static inline int network_degree(const Network *network, int node) {

@@ -32,15 +32,22 @@ void pricer_free(Pricer *pricer) {
     }
 }
 
+Network *pricer_lend_network(Pricer *pricer) {
+    pricer->narrowed_for = 0;
+    return &pricer->network;
+}
+
 typedef struct {
     Pricer *pricer;
     const Query *query;
     Cost bound;
     const Ints *closers; /* the edges from which the searches start; NULL for the anchors */
     int starts;
+    bool words_suffice; /* so that no thread needs the pool */
     int tasks;
     Lists *found; /* one for each task */
     bool *gave_up;
+    bool *has_found; /* for each start */
 } Sweep;
 
 /* Proposition 9: a toll on each edge, as large as the bound, shuts out all longer cycles. */
@@ -48,12 +55,17 @@ static Sweep prepare(Pricer *pricer, const Query *query) {
     Sweep sweep = {.pricer = pricer, .query = query, .closers = query->closers};
     const Rational tolls = rational_int(query->length + 1);
     sweep.bound = cost_from_rational(rational_mul(cost_to_rational(query->bound), tolls));
-    network_set_weights(&pricer->network, query->weight, query->barred, query->bound,
-                        query->length > 0 ? query->bound : 0);
+    /* No sum in a search exceeds eight times the bound. */
+    sweep.words_suffice = cost_less(sweep.bound, COST_SMALL_LIMIT / 8);
+    const bool none_fell = network_set_weights(&pricer->network, query->weight, query->barred,
+                                               query->bound, query->length > 0 ? query->bound : 0);
+    const bool is_narrowed = none_fell && query->effort == 0 && sweep.words_suffice &&
+                             sweep.bound == pricer->narrowed_for && sweep.bound > 0;
+    pricer->narrowed_for = 0;
     if (sweep.closers == NULL && rule_anchors_at_demands(pricer->network.rule)) {
         sweep.closers = &pricer->demands;
     }
-    if (sweep.closers == NULL) {
+    if (sweep.closers == NULL && !is_narrowed) {
         anchors_plan(&pricer->network, query->effort == 0, &pricer->anchors);
     }
     sweep.starts = sweep.closers != NULL ? sweep.closers->count : pricer->anchors.count;
@@ -85,22 +97,43 @@ static void run_task(void *context, int task, int worker) {
     Goal goal = {.effort = query->effort, .found = &found};
     for (int start = from; start < to; start++) {
         goal.bound = query->demand_bound != NULL ? query->demand_bound[start] : sweep->bound;
+        const int before = found.count;
         search_from(sweep, start, worker, &goal);
+        sweep->has_found[start] = found.count > before;
     }
     sweep->found[task] = found;
     sweep->gave_up[task] = goal.gave_up;
 }
 
+/* An anchor that had no light cycle has none while the weights only rise, as they do when prices
+ * are mended. One that stood for a region cannot search for it again, since the region may fall
+ * apart. */
+static void narrow_anchors(const Sweep *sweep) {
+    Anchors *anchors = &sweep->pricer->anchors;
+    bool all_alone = true;
+    anchors->count = 0;
+    for (int start = 0; start < sweep->starts; start++) {
+        if (sweep->has_found[start]) {
+            all_alone = all_alone && anchors->at[start].is_alone;
+            anchors->at[anchors->count++] = anchors->at[start];
+        }
+    }
+    sweep->pricer->narrowed_for = all_alone ? sweep->bound : 0;
+}
+
 bool pricer_find_many(Pricer *pricer, const Query *query, Lists *found) {
     const int mark = pool_mark();
     Sweep sweep = prepare(pricer, query);
-    /* No sum in a search exceeds eight times the bound, so below this no thread needs the pool. */
-    const bool words_suffice = cost_less(sweep.bound, COST_SMALL_LIMIT / 8);
+
     const bool is_large = pricer->network.first[pricer->network.graph->n] >= LEAST_ARCS_TO_SHARE;
-    sweep.tasks = int_min(sweep.starts, words_suffice && is_large ? MOST_TASKS : 1);
+    sweep.tasks = int_min(sweep.starts, sweep.words_suffice && is_large ? MOST_TASKS : 1);
     sweep.found = NEW(Lists, sweep.tasks);
     sweep.gave_up = NEW(bool, sweep.tasks);
+    sweep.has_found = NEW(bool, sweep.starts);
     parallel_run(run_task, &sweep, sweep.tasks);
+    if (sweep.closers == NULL && query->effort == 0 && sweep.words_suffice) {
+        narrow_anchors(&sweep);
+    }
     bool complete = true;
     for (int task = 0; task < sweep.tasks; task++) {
         lists_add_all(found, &sweep.found[task]);
@@ -109,6 +142,7 @@ bool pricer_find_many(Pricer *pricer, const Query *query, Lists *found) {
     }
     free(sweep.found);
     free(sweep.gave_up);
+    free(sweep.has_found);
     pool_release(mark);
     return complete;
 }
@@ -140,7 +174,7 @@ void pricer_keep_short(Pricer *pricer, int length, bool *support) {
         weight[e] = support[e] ? 1 : COST_FORBIDDEN;
         support[e] = false;
     }
-    network_set_weights(&pricer->network, weight, NULL, 1, 0);
+    network_set_weights(pricer_lend_network(pricer), weight, NULL, 1, 0);
     Lists found = {0};
     for (int e = 0; e < m; e++) {
         if (weight[e] == 1 && !support[e]) {

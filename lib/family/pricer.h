@@ -10,6 +10,7 @@ typedef struct {
     Network network;
     Ints demands; /* the anchors, if the rule anchors at demands */
     Anchors anchors;
+    Cost narrowed_for; /* if not 0, the anchors meet just the cycles that are lighter than this */
     Search search[MAX_WORKERS];
 } Pricer;
 
@@ -28,6 +29,9 @@ typedef struct {
 
 Pricer *pricer_new(const Graph *graph, Rule rule);
 void pricer_free(Pricer *pricer);
+
+/* For searches of the caller's own, with other weights or ranks. The next query starts afresh. */
+Network *pricer_lend_network(Pricer *pricer);
 
 /* Adds cycles lighter than the bound, as family_price() does. */
 bool pricer_find_many(Pricer *pricer, const Query *query, Lists *found);

@@ -87,7 +87,7 @@ static void search_from_forks(Shortener *shortener, Span cycle, Goal *goal) {
         if (shortener->graph->directed) {
             search_circuit(search, network, shortener->anchors.at[i], goal);
         } else {
-            search_around(search, network, (Anchor){shortener->anchors.at[i], false}, goal);
+            search_around(search, network, (Anchor){.node = shortener->anchors.at[i]}, goal);
         }
     }
 }
@@ -154,7 +154,7 @@ static bool shorten_cycle(Shortener *shortener, Span cycle, Cost copies, Multise
 }
 
 static void index_arcs(Shortener *shortener) {
-    Network *network = &family_pricer(shortener->family)->network;
+    Network *network = pricer_lend_network(family_pricer(shortener->family));
     shortener->network = network;
     for (int node = 0; node < shortener->graph->n; node++) {
         network->rank[node] = 0;

@@ -16,6 +16,7 @@ enum {
     BATCH = 40,        /* iterations between two looks at the bounds */
     OPENING = 240,     /* iterations that are worth a try before the first pricing */
     LOCAL_EFFORT = 20, /* vertices that a local search may settle */
+    EASY_SEARCHES = 3, /* an easy problem ends after so many, and is faster without contours */
     PARITY_ROUND = 5,  /* brings nests and clashes, which easy problems are faster without */
     STALL_ROUNDS = 8,  /* the fewest rounds over which the patience is spread */
 };
@@ -192,8 +193,8 @@ static void find_cheap(Run *run, const GridPrices *prices, bool locally_too, Lis
         master_price(master, prices->price, prices->scale, 0, found);
     }
 
-    const bool is_first = run->searches++ == 0; /* an easy problem needs no contours */
-    if (found->count > 0 && master->document->graph.embedded && !run->is_far && !is_first) {
+    const bool is_early = run->additions == 0 && run->searches++ < EASY_SEARCHES;
+    if (found->count > 0 && master->document->graph.embedded && !run->is_far && !is_early) {
         if (run->contours.master == NULL) {
             run->contours = contours_make(master);
         }

@@ -102,7 +102,8 @@ static void add_column(Master *master, Span cycle, Rational worth) {
     ENSURE(master->columns.items.count > before); /* see family_require_bounded() */
     lists_close(&master->columns);
     const int mark = pool_mark();
-    PUSH(master->worth, rational_to_double(rational_div(worth, master->unit)));
+    const bool is_unit = rational_equal(worth, master->unit);
+    PUSH(master->worth, is_unit ? 1 : rational_to_double(rational_div(worth, master->unit)));
     pool_release(mark);
     PUSH(master->x, 0);
 }

@@ -46,6 +46,34 @@ static void check_support_oracle(const Brute *brute, Family *family, const bool 
     free(support);
 }
 
+/* Pricing remembers where it found nothing. Weights rise along what it finds, and sometimes fall.
+ */
+static void check_repeated_pricing(const Brute *brute, Family *family) {
+    enum {
+        BOUND = 8
+    };
+    const int m = brute->document->graph.m;
+    Cost weight[64] = {0};
+    for (int e = 0; e < m; e++) {
+        weight[e] = random_below(&dice, 4);
+    }
+    const Pricing pricing = {.weight = weight, .scale = rational_int(BOUND), .ignore_worth = true};
+    for (int pass = 0; pass < 12 && m > 0; pass++) {
+        bool any = false;
+        for (int c = 0; c < brute->cycles.count; c++) {
+            any = any || cycle_cost(lists_get(&brute->cycles, c), weight) < BOUND;
+        }
+        Lists found = {0};
+        CHECK(family_price(family, &pricing, &found) && any == (found.count > 0));
+        for (int c = 0; c < found.count; c++) {
+            const Span cycle = lists_get(&found, c);
+            weight[dart_edge(cycle.at[random_below(&dice, cycle.count)])] += BOUND;
+        }
+        weight[random_below(&dice, m)] *= random_below(&dice, 4) > 0;
+        lists_free(&found);
+    }
+}
+
 void check_oracles(Document *document) {
     Brute brute = brute_make(document);
     Family *family = family_open(document);
@@ -70,6 +98,7 @@ void check_oracles(Document *document) {
         check_weight_oracle(&brute, family, weight, mask);
         check_support_oracle(&brute, family, deleted, mask);
     }
+    check_repeated_pricing(&brute, family);
     family_close(family);
     brute_free(&brute);
 }
