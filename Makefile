@@ -26,7 +26,7 @@ $(BUILD)/%.o: %.c Makefile
 CORE = $(call objects,base graph format)
 LIBS = -lgmp -lm
 READERS = table builder layout import vertices
-READER_LIBS = -lcsv -lcgraph -lexpat -lunistring
+READER_LIBS = -lcsv -lcgraph -lexpat -lunistring -lz
 $(BIN)/cp-embed: $(call objects,$(READERS) embed)
 $(BIN)/cp-embed: LIBS += $(READER_LIBS) -lplanarity
 $(BIN)/cp-show: $(call objects,table show)

@@ -6,6 +6,7 @@
 #include "format/stream.h"
 #include "format/write.h"
 #include "import/import.h"
+#include "vertices/answer.h"
 #include "vertices/terminals.h"
 #include "vertices/vertex_table.h"
 
@@ -16,10 +17,16 @@ static EmbedOptions embedding = {.time_limit = -1};
 static bool no_embedding;
 static const char *genus;
 static const char *assumption;
+static const char *hits_path;
+static const char *cycles_path;
 
 static const Option options[] = {
     {"--assume", "arcs|edges", OPTION_TEXT, &assumption,
      "the direction, if nothing else says; for cp-verify"},
+    {"--hits", "FILE", OPTION_TEXT, &hits_path,
+     "a transversal to be checked: a vertex or an edge in each row"},
+    {"--cycles", "FILE", OPTION_TEXT, &cycles_path,
+     "a packing to be checked: a cycle or a path in each row"},
     {"--genus", "G|any", OPTION_TEXT, &genus, "embed with genus at most G, or with a low one"},
     {"--skip", NULL, OPTION_FLAG, &embedding.skip, "drop the graphs that have no such embedding"},
     {"--no-embedding", NULL, OPTION_FLAG, &no_embedding, "only convert the graph"},
@@ -33,6 +40,8 @@ typedef struct {
     VertexFile *demands;
     VertexFile *terminals;
     VertexFile *vertices;
+    VertexFile *hits;
+    VertexFile *cycles;
     Attributes attributes;
     long graphs;
     long skipped;
@@ -55,7 +64,11 @@ static Graph state_problem(Job *job, Document *document) {
         capacities_for_multicut(document, listed);
     }
     free(listed);
-    if (document->problem.stated || problem_was_chosen()) {
+    if (job->hits != NULL && !document->problem.stated) {
+        answer_choose_problem(job->hits, document);
+    }
+    if (document->problem.stated || problem_was_chosen() || job->hits != NULL ||
+        job->cycles != NULL) {
         problem_settle(document);
     }
     problem_note_shared_terminals(document);
@@ -65,6 +78,12 @@ static Graph state_problem(Job *job, Document *document) {
 static void accept(Document *document, bool direction_is_assumed, void *context) {
     Job *job = context;
     Graph before = state_problem(job, document);
+    if (job->hits != NULL) {
+        answer_take_hits(job->hits, document);
+    }
+    if (job->cycles != NULL) {
+        answer_take_cycles(job->cycles, document);
+    }
     job->graphs++;
     if (no_embedding || embed_document(document, before.embedded ? &before : NULL, &embedding)) {
         if (direction_is_assumed && assumption != NULL) {
@@ -83,6 +102,8 @@ static void check_options(void) {
     reading = reading_chosen();
     reading.assumes_arcs = assumption != NULL && option_choice("--assume", assumption, directions,
                                                                COUNT_OF(directions)) == 1;
+    reading.takes_any_mesh = no_embedding || genus != NULL;
+    reading.names_vertices |= hits_path != NULL || cycles_path != NULL;
     import_check_options(&reading);
     embedding.limit_given = genus != NULL;
     if (genus != NULL && strcmp(genus, "any") == 0) {
@@ -103,9 +124,11 @@ static void check_standard_input(const Files *files) {
         has_graph |= is_standard_input(files->paths[i]);
     }
     const int others = is_standard_input(reading.demands) + is_standard_input(reading.terminals) +
-                       is_standard_input(reading.vertices);
+                       is_standard_input(reading.vertices) + is_standard_input(hits_path) +
+                       is_standard_input(cycles_path);
     if (has_graph + others > 1) {
-        fail(EXIT_INPUT, "only one of the graph, --vertices, --demands and --terminals can come "
+        fail(EXIT_INPUT, "only one of the graph, --vertices, --demands, --terminals, --hits and "
+                         "--cycles can come "
                          "from standard input; give the others as files");
     }
 }
@@ -121,6 +144,8 @@ int main(int argc, char **argv) {
     job.demands = vertex_file_read(reading.demands, &reading);
     job.terminals = vertex_file_read(reading.terminals, &reading);
     job.vertices = vertex_file_read(reading.vertices, &reading);
+    job.hits = vertex_file_read(hits_path, &reading);
+    job.cycles = vertex_file_read(cycles_path, &reading);
     const Importer importer = {&reading, &job.attributes, accept, &job};
     for (int i = 0; i < files.count; i++) {
         Input input = stream_open(files.paths[i]);
@@ -133,6 +158,8 @@ int main(int argc, char **argv) {
     vertex_file_free(job.demands);
     vertex_file_free(job.terminals);
     vertex_file_free(job.vertices);
+    vertex_file_free(job.hits);
+    vertex_file_free(job.cycles);
     attributes_free(&job.attributes);
     return program_finish(EXIT_DONE);
 }

@@ -81,6 +81,15 @@ bool attributes_offer(Attributes *attributes, const char *name, AttributeUse use
     return is_wanted;
 }
 
+void attributes_note_names(Attributes *attributes, const char *name, Place place) {
+    if (!attributes->has_noted_names) {
+        note_at(place,
+                "the vertices are known by their ids; --names %.60s takes that attribute instead",
+                name);
+    }
+    attributes->has_noted_names = true;
+}
+
 void attributes_finish_graph(Attributes *attributes, const Document *document) {
     const NameIndex *offered = &attributes->offered;
     if (attributes->wanted != NULL && !attributes->found) {

@@ -19,6 +19,8 @@ typedef struct {
     const char *wanted; /* by --capacity, or NULL */
     bool found;
     bool has_noted_emptiness;
+    bool has_noted_names;
+    bool has_noted_opposites;
     NameIndex offered; /* by the files of the present graph */
     NameIndex noted;   /* so that a stream gets each note once */
 } Attributes;
@@ -28,6 +30,9 @@ bool attributes_want(const Attributes *attributes, const char *name);
 /* Tells that a file has this attribute, and returns whether it is the wanted one. Another that
  * looks like a cost or a capacity gets a note. Expected time linear in the name. */
 bool attributes_offer(Attributes *attributes, const char *name, AttributeUse use, Place place);
+
+/* Notes, once, that this attribute of the vertices could give them their names. */
+void attributes_note_names(Attributes *attributes, const char *name, Place place);
 
 /* Ends a graph. Fails, with the names on offer, if none of its files had the wanted one. Notes one
  * that has no value. */

@@ -2,6 +2,7 @@
 
 #include "base/limits.h"
 #include "builder/repeats.h"
+#include "table/cells.h"
 
 #include <string.h>
 
@@ -48,6 +49,15 @@ void builder_edge(Builder *builder, int tail, int head, Place place) {
     }
     PUSH(builder->ends, tail);
     PUSH(builder->ends, head);
+}
+
+bool builder_wants_names(const Builder *builder, const char *attribute) {
+    const ImportOptions *options = builder->importer->options;
+    if (options->names == NULL && options->names_vertices &&
+        (cell_is_name(attribute, "name") || cell_is_name(attribute, "label"))) {
+        attributes_note_names(builder->importer->attributes, attribute, builder->place);
+    }
+    return options->names != NULL && cell_is_name(attribute, options->names);
 }
 
 static void extend_points(Builder *builder, int count) {
@@ -105,7 +115,13 @@ void builder_weight(Builder *builder, const char *text, Place place) {
             note_at(place, "'%s' is a capacity but no length, so such edges have length 1", text);
         }
         builder->has_dropped_weight = true;
-    } else if (text[0] != '\0') {
+    } else if (builder->takes_no_weights || text[0] == '\0') {
+        return;
+    } else if (import_is_no_length(text)) {
+        note_at(place, "the value '%.40s' is no length, so none is taken as a weight", text);
+        builder->takes_no_weights = true;
+        builder->weights.count = 0;
+    } else {
         PUSH(builder->weights,
              (EdgeNumber){last_edge(builder), import_number(text, "weight", place)});
     }
@@ -165,8 +181,8 @@ static Numbers spread(const EdgeNumbers *given, int m, int absent) {
 static void keep_rotation(const Builder *builder, Graph *graph) {
     graph_set_rotation(graph, builder->rotation.at);
     if (builder->rotation_is_guessed && graph->genus > 0) {
-        note_at(builder->place, "the format does not say how the ends of parallel edges pair up; "
-                                "finding a new embedding");
+        note_at(builder->place, "the ends of the parallel edges do not pair up in the plane by "
+                                "plantri's rule; finding a new embedding");
         graph->embedded = false;
     }
 }
@@ -199,17 +215,48 @@ static Document make_document(Builder *builder) {
     return document;
 }
 
+static void settle_names(Builder *builder, Document *document) {
+    const char *wanted = builder->importer->options->names;
+    if (builder->new_names.offset.count > 0) {
+        new_names_apply(&builder->new_names, document);
+    } else if (wanted != NULL && builder->n > 0) {
+        fail_at(EXIT_INPUT, builder->place,
+                "--names: no vertex has the attribute '%.60s'; only DOT, GML and GraphML have any",
+                wanted);
+    }
+}
+
+/* A two-way street would be a cycle of two arcs. */
+static void question_arcs(const Builder *builder, const Graph *graph) {
+    Attributes *attributes = builder->importer->attributes;
+    if (attributes->has_noted_opposites) {
+        return;
+    }
+    const int opposed = repeats_count_opposed(graph->n, (Span){graph->tail, 2 * graph->m});
+    if (2 * opposed > graph->m) {
+        note_at(builder->place,
+                "%d of the %d arcs have an opposite one, and each such pair is a cycle; for an "
+                "undirected graph, give --undirected; --directed silences this note",
+                opposed, graph->m);
+        attributes->has_noted_opposites = true;
+    }
+}
+
 void builder_finish(Builder *builder) {
     Document document = make_document(builder);
+    settle_names(builder, &document);
     const Importer *importer = builder->importer;
     const ImportOptions *options = importer->options;
     if (options->undirected && (builder->directed || builder->direction_is_open)) {
         repeats_join_opposites(&document);
+    } else if (builder->directed && !builder->direction_is_open && !options->directed) {
+        question_arcs(builder, &document.graph);
     }
     if (options->simple) {
         repeats_drop(&document);
     } else if (!options->multi && builder->direction_is_open) {
-        repeats_question(&document, !options->undirected);
+        const Mirrors mirrors = builder->mirrors_are_one ? MIRRORS_JOINED : MIRRORS_REFUSED;
+        repeats_question(&document, options->undirected ? MIRRORS_KEPT : mirrors);
     }
     importer->accept(&document, builder->direction_is_assumed, importer->context);
     document_free(&document);

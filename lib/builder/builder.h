@@ -3,6 +3,7 @@
 #define CYCLEPACK_BUILDER_BUILDER_H
 
 #include "builder/importer.h"
+#include "builder/new_names.h"
 #include "builder/values.h"
 
 typedef struct {
@@ -19,9 +20,11 @@ typedef struct {
     const char *title;
     bool directed;
     bool direction_is_open;    /* --directed may give the edges one */
+    bool mirrors_are_one;      /* if it does not, an edge that is listed both ways is meant once */
     bool direction_is_assumed; /* neither the format nor an option says anything about it */
     int n;                     /* set it for numbered vertices; named ones count themselves */
     NameIndex names;
+    NewNames new_names;
     Ints ends;
     EdgeNumbers demands;
     EdgeNumbers weights;
@@ -32,6 +35,7 @@ typedef struct {
     bool rotation_is_guessed; /* then it is kept only if it is plane */
     bool has_dropped_point;
     bool has_dropped_weight;
+    bool takes_no_weights; /* since one is no length */
 } Builder;
 
 Builder builder_start(const Importer *importer, Place place);
@@ -47,6 +51,9 @@ void builder_require_edges(const Builder *builder, int announced);
 int builder_vertex(Builder *builder, const char *name, Place place);
 void builder_edge(Builder *builder, int tail, int head, Place place);
 
+/* Tells that the vertices have this attribute, and returns whether --names asks for it. */
+bool builder_wants_names(const Builder *builder, const char *attribute);
+
 /* Two or three coordinates, as the user wrote them. */
 void builder_point(Builder *builder, int vertex, const char *const *axes, int count, Place place);
 
@@ -54,7 +61,8 @@ void builder_point(Builder *builder, int vertex, const char *const *axes, int co
 void builder_optional_point(Builder *builder, int vertex, const char *const *axes, int count,
                             Place place);
 
-/* Attributes of the last edge, as the user wrote them. Empty text means none. */
+/* Attributes of the last edge, as the user wrote them. Empty text means none. After a weight that
+ * is negative, infinite or not known, the graph has no weights, with a note. */
 void builder_demand(Builder *builder, const char *text, Place place);
 void builder_weight(Builder *builder, const char *text, Place place);
 
@@ -68,8 +76,8 @@ Rational builder_capacity(const Builder *builder, Disjoint kind, int item);
 /* For formats with one number for each edge: it is the last edge's attribute `weight`. */
 void builder_unnamed_number(Builder *builder, const char *text, Place place);
 
-/* Applies --undirected, --simple and --multi, hands the document to the importer, and frees
- * everything. */
+/* Applies --names, --undirected, --simple and --multi, hands the document to the importer, and
+ * frees everything. */
 void builder_finish(Builder *builder);
 
 #endif

@@ -108,7 +108,40 @@ void repeats_join_opposites(Document *document) {
     free(arcs);
 }
 
-void repeats_question(const Document *document, bool may_be_arcs) {
+int repeats_count_opposed(int n, Span ends) {
+    Lists darts = lists_group(ends.at, ends.count, n);
+    int *leads_to =
+        ints_filled(n, -1); /* for each vertex, the latest one that it has an edge into */
+    int opposed = 0;
+    for (int v = 0; v < n; v++) {
+        const Span here = lists_get(&darts, v);
+        for (int i = 0; i < here.count; i++) {
+            if (dart_is_backward(here.at[i])) {
+                leads_to[ends.at[dart_reverse(here.at[i])]] = v;
+            }
+        }
+        for (int i = 0; i < here.count; i++) {
+            const int head = ends.at[dart_reverse(here.at[i])];
+            opposed += !dart_is_backward(here.at[i]) && head != v && leads_to[head] == v;
+        }
+    }
+    lists_free(&darts);
+    free(leads_to);
+    return opposed;
+}
+
+static void settle_mirrors(Document *document, Mirrors mirrors) {
+    if (mirrors == MIRRORS_REFUSED) {
+        fail_at(EXIT_INPUT, document->place,
+                "every edge is listed in both directions; give --directed if these are arcs, "
+                "--simple if each pair is one edge, or --multi if it is two");
+    }
+    note_at(document->place, "every edge is listed in both directions, and each pair is taken as "
+                             "one edge; --multi keeps both, --directed reads them as arcs");
+    repeats_join_opposites(document);
+}
+
+void repeats_question(Document *document, Mirrors mirrors) {
     const Graph *graph = &document->graph;
     int *original = find_originals(document);
     bool *mirrored = NEW(bool, graph->m);
@@ -121,7 +154,7 @@ void repeats_question(const Document *document, bool may_be_arcs) {
             example = edge_dart(e);
         }
     }
-    bool all_mirrored = may_be_arcs && repeats > 0;
+    bool all_mirrored = mirrors != MIRRORS_KEPT && repeats > 0;
     for (int e = 0; e < graph->m; e++) {
         all_mirrored =
             all_mirrored && (mirrored[original[e]] || is_loop(graph, e) || graph->demand[e]);
@@ -129,11 +162,8 @@ void repeats_question(const Document *document, bool may_be_arcs) {
     free(original);
     free(mirrored);
     if (all_mirrored) {
-        fail_at(EXIT_INPUT, document->place,
-                "every edge is listed in both directions; give --directed if these are arcs, "
-                "--simple if each pair is one edge, or --multi if it is two");
-    }
-    if (repeats > 0) {
+        settle_mirrors(document, mirrors);
+    } else if (repeats > 0) {
         note_at(document->place,
                 "keeping %d repeated edge%s as parallel, such as %.50s - %.50s; --simple drops "
                 "repeats, --multi silences this note",

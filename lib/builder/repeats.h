@@ -11,8 +11,18 @@ void repeats_drop(Document *document);
  * while there are any. Drops the results. O(m log m). */
 void repeats_join_opposites(Document *document);
 
-/* If its edges `may_be_arcs`, refuses an undirected graph in which every edge also stands the other
- * way round, since that may mean three things. Other repeats get a note. */
-void repeats_question(const Document *document, bool may_be_arcs);
+/* How many edges, given by their ends, are no loops and have one that runs the other way. Linear.
+ */
+int repeats_count_opposed(int n, Span ends);
+
+/* What becomes of an undirected graph in which every edge also stands the other way round. */
+typedef enum {
+    MIRRORS_KEPT,
+    MIRRORS_JOINED,  /* with a note */
+    MIRRORS_REFUSED, /* since that may mean three things */
+} Mirrors;
+
+/* Settles that. Other repeats get a note. */
+void repeats_question(Document *document, Mirrors mirrors);
 
 #endif

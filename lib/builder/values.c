@@ -1,5 +1,7 @@
 #include "builder/values.h"
 
+#include "table/cells.h"
+
 #include <strings.h>
 
 Rational import_number(const char *text, const char *what, Place place) {
@@ -30,6 +32,21 @@ bool import_is_unlimited(const char *text) {
         }
     }
     return false;
+}
+
+bool import_is_no_length(const char *text) {
+    if (is_digit(text[0])) {
+        return false;
+    }
+    const char *size = text + (text[0] == '-');
+    if (import_is_unlimited(size) || cell_is_missing(size)) {
+        return true;
+    }
+    const int mark = pool_mark();
+    Rational value = {0};
+    const bool is_negative = number_parse(text, &value) == NULL && rational_sign(value) < 0;
+    pool_release(mark);
+    return is_negative;
 }
 
 Rational import_capacity(const char *text, Place place) {

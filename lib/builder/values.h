@@ -10,6 +10,9 @@ Rational import_number(const char *text, const char *what, Place place);
 /* True for inf, Infinity and the like. */
 bool import_is_unlimited(const char *text);
 
+/* True for a number that is negative or infinite, and for NaN and the like. */
+bool import_is_no_length(const char *text);
+
 /* A number >= 0, CAPACITY_UNLIMITED, or for empty text CAPACITY_UNSTATED; otherwise an error. */
 Rational import_capacity(const char *text, Place place);
 

@@ -22,6 +22,8 @@ const Option reading_options[] = {
      "comma, semicolon, tab, bar, blank, or a character"},
     {"--decimal", "MARK", OPTION_TEXT, &given.decimal, "point or comma"},
     {"--encoding", "NAME", OPTION_TEXT, &given.encoding, "the text's encoding, as iconv names it"},
+    {"--names", "NAME", OPTION_TEXT, &given.names,
+     "name the vertices by this attribute, such as label"},
     {"--demands", "FILE", OPTION_TEXT, &given.demands,
      "add a demand edge for each pair of terminals"},
     {"--terminals", "FILE", OPTION_TEXT, &given.terminals,
@@ -52,6 +54,8 @@ ImportOptions reading_chosen(void) {
         fail(EXIT_INPUT, "--capacity and --cost set the same number; give one");
     }
     ImportOptions options = given;
+    options.names_vertices =
+        given.demands != NULL || given.terminals != NULL || given.vertices != NULL;
     options.capacity = cost != NULL ? cost : given.capacity;
     if (options.capacity != NULL && options.capacity[0] == '\0') {
         fail(EXIT_INPUT, "--capacity and --cost need the name of a column or an attribute");

@@ -13,6 +13,8 @@ typedef struct {
     bool simple;          /* drop loops and repeated edges */
     bool multi;           /* keep them, without a word */
     const char *capacity; /* the column or attribute that has them, or NULL */
+    const char *names;    /* the attribute that gives the vertices theirs, or NULL */
+    bool takes_any_mesh;  /* one that is no surface is read as a graph */
 
     /* For edge lists; NULL or false to find out from the file. */
     const char *columns;
@@ -27,6 +29,7 @@ typedef struct {
     const char *vertices;
     bool shared_terminals;
     bool multicut;
+    bool names_vertices; /* one of these files, or any other, does */
 } ImportOptions;
 
 /* The comment that cp-embed --assume writes before a graph whose direction it has assumed. */

@@ -1,9 +1,11 @@
-/* DIMACS, and the two formats of the PACE challenges that are not plain edge lists. */
+/* DIMACS, and its dialect in the PACE challenges on treewidth and the like. */
 #include "base/limits.h"
 #include "builder/builder.h"
+#include "builder/repeats.h"
 #include "import/readers.h"
 #include "import/words.h"
 
+#include <stdio.h>
 #include <string.h>
 
 static bool next_statement(Words *words) {
@@ -89,6 +91,31 @@ static void read_statement(Words *words, Builder *builder, const FlowProblem *fl
     }
 }
 
+/* The line that heads the coordinates of the ninth challenge, which may follow their graph. */
+static bool skip_coordinates_line(Words *words, int n) {
+    int length = 0;
+    if (sscanf(words->rest, "p aux sp co%n", &length) != 0 || length == 0) {
+        return false;
+    }
+    words->rest += length;
+    words_count(words, n, n, "the graph's count of vertices,");
+    return true;
+}
+
+/* Some writers count each edge at both ends, and some list it at both ends but count it once. */
+static void check_edge_count(const Builder *builder, int announced) {
+    const int listed = builder->ends.count / 2;
+    if (builder->direction_is_open && listed > 0 && announced == 2 * listed) {
+        note_at(builder->place,
+                "this line announces %d edges, and %d follow; taking it that each is counted at "
+                "both ends",
+                announced, listed);
+    } else if (!builder->direction_is_open || listed != 2 * announced ||
+               repeats_count_opposed(builder->n, span_of(&builder->ends)) < listed) {
+        builder_require_edges(builder, announced);
+    }
+}
+
 void import_dimacs(Input *input, const Importer *importer) {
     Words words = {input, "%", NULL};
     for (bool more = next_statement(&words); more;) {
@@ -96,79 +123,25 @@ void import_dimacs(Input *input, const Importer *importer) {
             INPUT_FAIL(input, "expected the problem line, such as 'p edge 10 15'");
         }
         const char *kind = words_require(&words, "the kind of problem");
+        if (strcmp(kind, "aux") == 0) {
+            INPUT_FAIL(input, "this is an auxiliary file and no graph; coordinates may follow "
+                              "their graph: cat FILE.gr FILE.co | cp-embed");
+        }
         const FlowProblem *flow = find_flow_problem(kind);
         Builder builder = builder_start(importer, input->place);
         builder.direction_is_open = flow == NULL && strcmp(kind, "sp") != 0;
         builder.directed |= !builder.direction_is_open;
+        builder.mirrors_are_one = builder.direction_is_open;
         builder.n = words_count(&words, 0, MAX_VERTICES, "a vertex count within the limit,");
         const int m = words_count(&words, 0, MAX_EDGES, "an edge count within the limit,");
-        while ((more = next_statement(&words)) && words.rest[0] != 'p') {
-            read_statement(&words, &builder, flow);
+        while ((more = next_statement(&words))) {
+            if (words.rest[0] != 'p') {
+                read_statement(&words, &builder, flow);
+            } else if (!skip_coordinates_line(&words, builder.n)) {
+                break;
+            }
         }
-        builder_require_edges(&builder, m);
+        check_edge_count(&builder, m);
         builder_finish(&builder);
     }
-}
-
-static const char *next_line(const char *text) {
-    const char *feed = strchr(text, '\n');
-    return feed != NULL ? feed + 1 : text + strlen(text);
-}
-
-/* The text after the line "N M 0", or NULL if that is not the first. */
-static const char *skip_counts(const char *text, long *n, long *m) {
-    while (*text == '%') {
-        text = next_line(text);
-    }
-    char *end = NULL;
-    *n = strtol(text, &end, 10);
-    *m = strtol(end, &end, 10);
-    if (strncmp(end, " 0", 2) != 0) {
-        return NULL;
-    }
-    const char *rest = end + 2 + strspn(end + 2, " \t");
-    rest += *rest == '\n';
-    return rest == next_line(text) ? rest : NULL;
-}
-
-bool adjacency_is_announced(const char *text) {
-    return skip_counts(text, &(long){0}, &(long){0}) != NULL;
-}
-
-bool adjacency_fits(const char *text) {
-    long n = 0;
-    long m = 0;
-    text = skip_counts(text, &n, &m);
-    if (text == NULL) {
-        return false;
-    }
-    long lines = 0;
-    long entries = 0;
-    for (; *text != '\0'; text = next_line(text)) {
-        lines += *text != '%';
-        for (const char *c = text; *text != '%' && *c != '\0' && *c != '\n'; c++) {
-            entries += is_digit(c[0]) && !is_digit(c[1]);
-        }
-    }
-    return lines >= n - 1 && lines <= n + 1 && entries == m;
-}
-
-void import_adjacency(Input *input, const Importer *importer) {
-    Words words = {input, "%", NULL};
-    words_require_line(&words, "the counts");
-    Builder builder = builder_start(importer, input->place);
-    builder_state_direction(&builder, true);
-    builder.n = words_count(&words, 0, MAX_VERTICES, "a vertex count within the limit,");
-    const int m = words_count(&words, 0, MAX_EDGES, "an arc count within the limit,");
-    for (int tail = 0; (words.rest = input_line(input)) != NULL; tail += words.rest[0] != '%') {
-        for (words.rest = string_trim(words.rest); words.rest[0] != '\0' && words.rest[0] != '%';) {
-            if (tail >= builder.n) {
-                INPUT_FAIL(input, "there are more lists than the %d vertices", builder.n);
-            }
-            builder_edge(&builder, tail, words_count(&words, 1, builder.n, "a vertex") - 1,
-                         input->place);
-        }
-    }
-    builder_require_edges(&builder, m);
-    builder_finish(&builder);
 }

@@ -19,17 +19,21 @@ static int keep_complaint(char *message) {
     return 0;
 }
 
-/* A line at a time, so that the place follows the parser. */
+/* A line at a time, so that the place follows the parser; and no further than the end of a graph,
+ * because from Graphviz 13 on the parser forgets what it has read ahead. */
 static int read_piece(void *channel, char *buffer, int size) {
     Input *input = channel;
     int available = 0;
     const char *bytes = input_peek(input, 1, &available);
-    const char *feed = memchr(bytes, '\n', (size_t)int_min(available, size));
-    const int length = feed != NULL ? (int)(feed - bytes) + 1 : int_min(available, size);
+    int length = 0;
+    char last = '\0';
+    while (length < int_min(available, size) && last != '\n' && last != '}') {
+        last = bytes[length++];
+    }
     memcpy(buffer, bytes, (size_t)length);
     input_skip(input, length);
     input->place.line += input->line_was_ended && length > 0;
-    input->line_was_ended = feed != NULL;
+    input->line_was_ended = last == '\n';
     return length;
 }
 
@@ -138,14 +142,33 @@ static void add_capacity(const Input *input, Builder *builder, void *object, Ags
     }
 }
 
+/* The attribute of nodes that --names asks for, or NULL. */
+static Agsym_t *find_names(Agraph_t *graph, const Builder *builder) {
+    Agsym_t *symbol = agnxtattr(graph, AGNODE, NULL);
+    while (symbol != NULL && !builder_wants_names(builder, symbol->name)) {
+        symbol = agnxtattr(graph, AGNODE, symbol);
+    }
+    return symbol;
+}
+
+/* To Graphviz, \N stands for the id. */
+static void add_name(Builder *builder, Agnode_t *node, Agsym_t *symbol) {
+    const char *name = symbol != NULL ? agxget(node, symbol) : "";
+    const char *own = strcmp(name, "\\N") == 0 ? agnameof(node) : name;
+    new_names_set(&builder->new_names, vertex_of(builder, node), own + (own[0] == SHIELD),
+                  builder->place);
+}
+
 static void add_graph(const Input *input, Agraph_t *graph, Builder *builder) {
     Agsym_t *of_nodes = find_capacities(graph, AGNODE, builder);
     Agsym_t *of_edges = find_capacities(graph, AGEDGE, builder);
+    Agsym_t *names = find_names(graph, builder);
     VECTOR(Agedge_t *) edges = {0};
     Ints sequence = {0};
     for (Agnode_t *node = agfstnode(graph); node != NULL; node = agnxtnode(graph, node)) {
         add_position(builder, vertex_of(builder, node), attribute(node, "pos"));
         add_capacity(input, builder, node, of_nodes);
+        add_name(builder, node, names);
         for (Agedge_t *edge = agfstout(graph, node); edge != NULL; edge = agnxtout(graph, edge)) {
             PUSH(edges, edge);
             PUSH(sequence, (int)AGSEQ(edge));
@@ -189,22 +212,36 @@ static Agraph_t *read_guarded(Input *input, Agdisc_t *discipline) {
     return graph;
 }
 
+/* Without the line that Graphviz names, which its versions count in different ways. */
+static noreturn void refuse_with_complaint(const Input *input) {
+    char *message = text_string(&complaint);
+    message[strcspn(message, "\n")] = '\0';
+    char *line = strstr(message, " in line ");
+    const char *rest = "";
+    if (line != NULL) {
+        rest = line + strlen(" in line ");
+        rest += strspn(rest, "0123456789");
+        line[0] = '\0';
+    }
+    INPUT_FAIL(input, "Graphviz says: %s%s", message, rest);
+}
+
 static void read_graphs(Input *input, const Importer *importer) {
     Agiodisc_t reading = {read_piece, AgIoDisc.putstr, AgIoDisc.flush};
     Agdisc_t discipline = AgDefaultDisc;
     discipline.io = &reading;
     agseterrf(keep_complaint);
-    agreadline(1);
     input->line_was_ended = true;
     for (;;) {
-        const Place start = {input->place.file, input->place.line + 1};
+        const char *rest = input->buffer.at + input->used;
+        const bool line_is_done = input->line_was_ended || rest[strspn(rest, " \t;")] == '\n';
+        const Place start = {input->place.file, input->place.line + line_is_done};
         complaint.count = 0;
         agreseterrors();
         Agraph_t *graph = read_guarded(input, &discipline);
         /* Even a warning means a guess, such as splitting the name 1a in two. */
         if (complaint.count > 0) {
-            const char *message = text_string(&complaint);
-            INPUT_FAIL(input, "Graphviz says: %.*s", (int)strcspn(message, "\n"), message);
+            refuse_with_complaint(input);
         }
         if (graph == NULL) {
             return;

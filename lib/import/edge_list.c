@@ -2,6 +2,7 @@
 
 #include "builder/builder.h"
 #include "builder/lookalikes.h"
+#include "import/foreign_tables.h"
 #include "layout/capacity_column.h"
 #include "layout/dialect.h"
 #include "layout/guess.h"
@@ -62,7 +63,9 @@ static void add_row(Builder *builder, const Table *table, const Layout *layout, 
     builder_edge_capacity(builder, capacity, place);
     const bool is_unlimited = capacity[0] != '\0' && import_is_unlimited(capacity);
     const char *weight = written_number(table, layout, row, ROLE_WEIGHT, &value);
-    if (!is_unlimited || !import_is_unlimited(weight)) {
+    const bool may_go = (is_unlimited && import_is_unlimited(weight)) ||
+                        (!layout->is_chosen[ROLE_WEIGHT] && import_is_no_length(weight));
+    if (!may_go) {
         refuse_bad_weight(weight, layout, place);
     }
     builder_weight(builder, weight, place);
@@ -70,18 +73,23 @@ static void add_row(Builder *builder, const Table *table, const Layout *layout, 
 }
 
 /* With no names to go by, the column after the ends could hold anything. If only some rows fill it,
- * it may hold demands, or the rest of a name; leaving it out would change the answer. */
+ * it may hold demands, or the rest of a name; leaving it out would change the answer. A few
+ * zeros are weights like any other, but where half are 0, the others may be demands. */
 static void question_next_column(const Table *table, const Layout *layout) {
     const int column = layout_next_column(layout);
     int first_filled = -1;
     bool some_unfilled = false;
+    int zeros = 0;
     for (int row = layout->first_row; row < table->rows.count; row++) {
         const char *cell = table_cell(table, row, column);
-        const bool filled = cell[0] != '\0' && strcmp(cell, "0") != 0 && import_truth(cell) != 0 &&
-                            !cell_is_missing(cell);
+        const bool is_zero = strcmp(cell, "0") == 0;
+        const bool filled =
+            cell[0] != '\0' && !is_zero && import_truth(cell) != 0 && !cell_is_missing(cell);
         first_filled = filled && first_filled < 0 ? row : first_filled;
-        some_unfilled |= !filled;
+        some_unfilled |= !filled && !is_zero;
+        zeros += is_zero;
     }
+    some_unfilled |= 2 * zeros >= table->rows.count - layout->first_row;
     if (first_filled < 0 || column == layout->column[ROLE_DEMAND] ||
         column == layout->column[ROLE_WEIGHT] || column == layout->column[ROLE_CAPACITY]) {
         return;
@@ -149,6 +157,9 @@ static Layout find_layout(const Table *table, const ImportOptions *options,
 void import_edge_list(Input *input, const Importer *importer) {
     const ImportOptions *options = importer->options;
     Table table = dialect_parse(input, options, dialect_heads_edges);
+    if (options->format == NULL) {
+        foreign_refuse_table(&table);
+    }
     const Layout layout = find_layout(&table, options, importer->attributes);
     dialect_normalize_numbers(&table, &layout, options);
     Builder builder = builder_start(importer, (Place){table.file, 0});

@@ -1,25 +1,16 @@
 /* GraphML, through expat. Nested graphs are flattened. */
-#include "builder/builder.h"
+#include "import/elements.h"
 #include "import/readers.h"
 
 #include <expat.h>
 #include <string.h>
-#include <strings.h>
-
-typedef enum {
-    FIELD_X,
-    FIELD_Y,
-    FIELD_Z,
-    FIELD_DEMAND,
-    FIELD_WEIGHT,
-    FIELD_COUNT,
-} Field;
 
 /* What a <key> declares. */
 typedef struct {
     int field;      /* -1 for none */
     int name;       /* among the reader's names */
     bool is_for[2]; /* nodes and edges, by Disjoint */
+    int twin;       /* the key declared before it with the same id, or -1 */
     long line;
     Text fallback; /* its <default> */
 } Key;
@@ -28,9 +19,11 @@ typedef struct {
     const Importer *importer;
     const char *file;
     XML_Parser parser;
-    bool is_graphml;
+    char *prefix; /* of the root element, with its colon; NULL before that */
     NameIndex keys;
-    VECTOR(Key) declared; /* for each of them */
+    Ints latest; /* for each of them, its last declaration */
+    VECTOR(Key) declared;
+    int present_key; /* the <key> that was read last, or -1 */
     NameIndex names;
     Ints capacity_keys;
     Text defaults[FIELD_COUNT];
@@ -42,7 +35,7 @@ typedef struct {
     Builder builder;
     bool directed_by_default;
     int vertex;      /* the present node, or -1 */
-    Lines mentioned; /* for each vertex, where an edge first named it; 0 once it is declared */
+    Lines mentioned; /* see elements.h */
 } Reader;
 
 static Place here(const Reader *reader) {
@@ -66,31 +59,56 @@ static const char *required(const Reader *reader, const char **attributes, const
     return value;
 }
 
-static void start_key(Reader *reader, const char **attributes) {
-    static const char *const names[FIELD_COUNT][3] = {
-        {"x", "longitude", "lon"}, {"y", "latitude", "lat"}, {"z"}, {"demand"}, {"weight"}};
-    const char *id = required(reader, attributes, "id");
-    const char *domain = optional(attributes, "for", "all");
-    int found = -1;
-    for (int i = 0; i < 3 * FIELD_COUNT; i++) {
-        const char *name = names[i / 3][i % 3];
-        const bool applies = strcmp(domain, "all") == 0 ||
-                             strcmp(domain, i / 3 < FIELD_DEMAND ? "node" : "edge") == 0;
-        found =
-            name != NULL && applies && strcasecmp(name, optional(attributes, "attr.name", id)) == 0
-                ? i / 3
-                : found;
+/* Against the schema, some writers give a key for nodes and one for edges the same id. Returns the
+ * earlier declaration if this one only repeats it, or else -1. */
+static int find_repeated_key(const Reader *reader, const Key *key, const char *id) {
+    for (int k = key->twin; k >= 0; k = reader->declared.at[k].twin) {
+        const Key *twin = &reader->declared.at[k];
+        if (memcmp(twin->is_for, key->is_for, sizeof key->is_for) == 0) {
+            if (twin->name != key->name) {
+                fail_at(EXIT_INPUT, here(reader), "a second key with the id '%.40s'", id);
+            }
+            return k;
+        }
     }
-    if (names_add(&reader->keys, id) < reader->declared.count) {
-        fail_at(EXIT_INPUT, here(reader), "a second key with the id '%.40s'", id);
+    return -1;
+}
+
+static void start_key(Reader *reader, const char **attributes) {
+    const char *id = required(reader, attributes, "id");
+    const char *name = optional(attributes, "attr.name", id);
+    const char *domain = optional(attributes, "for", "all");
+    const int number = names_add(&reader->keys, id);
+    if (number == reader->latest.count) {
+        PUSH(reader->latest, -1);
     }
     const bool is_for_all = strcmp(domain, "all") == 0;
-    const Key key = {.field = found,
-                     .name = names_add(&reader->names, optional(attributes, "attr.name", id)),
-                     .is_for = {is_for_all || strcmp(domain, "node") == 0,
-                                is_for_all || strcmp(domain, "edge") == 0},
-                     .line = here(reader).line};
-    PUSH(reader->declared, key);
+    Key key = {.field = -1,
+               .name = names_add(&reader->names, name),
+               .is_for = {is_for_all || strcmp(domain, "node") == 0,
+                          is_for_all || strcmp(domain, "edge") == 0},
+               .twin = reader->latest.at[number],
+               .line = here(reader).line};
+    for (int kind = DISJOINT_VERTEX; kind <= DISJOINT_EDGE && key.field < 0; kind++) {
+        key.field = key.is_for[kind] ? field_named(name, (Disjoint)kind) : -1;
+    }
+    reader->present_key = find_repeated_key(reader, &key, id);
+    if (reader->present_key < 0) {
+        reader->present_key = reader->latest.at[number] = reader->declared.count;
+        PUSH(reader->declared, key);
+    }
+}
+
+/* The declaration that suits the innermost node or edge, or else any; -1 if there is none. */
+static int find_key(const Reader *reader, const char *id) {
+    const int number = names_find(&reader->keys, id);
+    const bool in_edge = reader->open.count > 0 && reader->open.at[reader->open.count - 1] < 0;
+    int key = number >= 0 ? reader->latest.at[number] : -1;
+    while (key >= 0 && reader->declared.at[key].twin >= 0 &&
+           !reader->declared.at[key].is_for[in_edge ? DISJOINT_EDGE : DISJOINT_VERTEX]) {
+        key = reader->declared.at[key].twin;
+    }
+    return key;
 }
 
 static const char *name_of(const Reader *reader, const Key *key) {
@@ -101,11 +119,9 @@ static void offer_keys(Reader *reader) {
     reader->capacity_keys.count = 0;
     for (int k = 0; k < reader->declared.count; k++) {
         const Key *key = &reader->declared.at[k];
-        AttributeUse use = key->field == FIELD_DEMAND ? USE_WORTH : USE_NONE;
-        use = key->field == FIELD_WEIGHT ? USE_LENGTH : use;
         if ((key->is_for[DISJOINT_VERTEX] || key->is_for[DISJOINT_EDGE]) &&
-            attributes_offer(reader->importer->attributes, name_of(reader, key), use,
-                             (Place){reader->file, key->line})) {
+            attributes_offer(reader->importer->attributes, name_of(reader, key),
+                             field_use(key->field), (Place){reader->file, key->line})) {
             PUSH(reader->capacity_keys, k);
         }
     }
@@ -122,12 +138,9 @@ static void start_graph(Reader *reader, const char **attributes) {
     }
 }
 
-static int vertex_named(Reader *reader, const char *name) {
-    const int vertex = builder_vertex(&reader->builder, name, here(reader));
-    if (vertex == reader->mentioned.count) {
-        PUSH(reader->mentioned, here(reader).line);
-    }
-    return vertex;
+static int end_named(Reader *reader, const char **attributes, const char *end) {
+    return elements_mention_node(&reader->builder, &reader->mentioned,
+                                 required(reader, attributes, end), here(reader));
 }
 
 static void reset_values(Reader *reader) {
@@ -138,12 +151,8 @@ static void reset_values(Reader *reader) {
 }
 
 static void start_node(Reader *reader, const char **attributes) {
-    reader->vertex = vertex_named(reader, required(reader, attributes, "id"));
-    if (reader->mentioned.at[reader->vertex] == 0) {
-        fail_at(EXIT_INPUT, here(reader), "a second node with the id '%.40s'",
-                required(reader, attributes, "id"));
-    }
-    reader->mentioned.at[reader->vertex] = 0;
+    reader->vertex = elements_declare_node(&reader->builder, &reader->mentioned,
+                                           required(reader, attributes, "id"), here(reader));
     PUSH(reader->open, reader->vertex);
     reset_values(reader);
 }
@@ -157,8 +166,8 @@ static void start_edge(Reader *reader, const char **attributes) {
                 "the graph mixes directed and undirected edges; make them all one or the other");
     }
     reader->builder.directed = directed;
-    const int tail = vertex_named(reader, required(reader, attributes, "source"));
-    const int head = vertex_named(reader, required(reader, attributes, "target"));
+    const int tail = end_named(reader, attributes, "source");
+    const int head = end_named(reader, attributes, "target");
     builder_edge(&reader->builder, tail, head, here(reader));
     reader->vertex = -1;
     PUSH(reader->open, -1);
@@ -170,19 +179,34 @@ static void start_collecting(Reader *reader, int key) {
     reader->content.count = 0;
 }
 
-static void XMLCALL on_start(void *context, const char *name, const char **attributes) {
-    Reader *reader = context;
-    if (!reader->is_graphml && strcmp(name, "graphml") != 0) {
+static void start_root(Reader *reader, const char *name) {
+    const char *colon = strchr(name, ':');
+    const char *local = colon != NULL ? colon + 1 : name;
+    if (strcmp(local, "graphml") != 0) {
         fail_at(EXIT_INPUT, here(reader),
                 "this is XML, but '%.40s' and not GraphML; export the graph as GraphML", name);
     }
-    reader->is_graphml = true;
+    reader->prefix = string_copy(name);
+    reader->prefix[local - name] = '\0';
+}
+
+static const char *without_prefix(const Reader *reader, const char *name) {
+    const size_t length = strlen(reader->prefix);
+    return strncmp(name, reader->prefix, length) == 0 ? name + length : name;
+}
+
+static void XMLCALL on_start(void *context, const char *full_name, const char **attributes) {
+    Reader *reader = context;
+    if (reader->prefix == NULL) {
+        start_root(reader, full_name);
+    }
+    const char *name = without_prefix(reader, full_name);
     if (strcmp(name, "key") == 0) {
         start_key(reader, attributes);
     } else if (strcmp(name, "default") == 0) {
-        start_collecting(reader, reader->declared.count - 1);
+        start_collecting(reader, reader->present_key);
     } else if (strcmp(name, "data") == 0) {
-        start_collecting(reader, names_find(&reader->keys, optional(attributes, "key", "")));
+        start_collecting(reader, find_key(reader, optional(attributes, "key", "")));
     } else if (strcmp(name, "graph") == 0) {
         start_graph(reader, attributes);
     } else if (strcmp(name, "hyperedge") == 0) {
@@ -201,10 +225,6 @@ static void XMLCALL on_text(void *context, const char *text, int length) {
     for (int i = 0; i < length && reader->key >= 0; i++) {
         text_add_char(&reader->content, (char)(text[i] == '\n' ? ' ' : text[i]));
     }
-}
-
-static const char *value_of(Reader *reader, Field field) {
-    return string_trim(text_string(&reader->values[field]));
 }
 
 /* For the innermost node or edge. A node's data may follow the graph that is nested in it. */
@@ -233,6 +253,10 @@ static void end_collecting(Reader *reader, bool is_default) {
                attributes_want(reader->importer->attributes, name_of(reader, key))) {
         add_capacity(reader, text, here(reader));
     }
+    const int vertex = reader->open.count > 0 ? reader->open.at[reader->open.count - 1] : -1;
+    if (!is_default && vertex >= 0 && builder_wants_names(&reader->builder, name_of(reader, key))) {
+        new_names_set(&reader->builder.new_names, vertex, text, here(reader));
+    }
     reader->key = -1;
 }
 
@@ -253,30 +277,21 @@ static void close_element(Reader *reader) {
 
 static void end_node(Reader *reader) {
     close_element(reader);
-    const char *axes[] = {value_of(reader, FIELD_X), value_of(reader, FIELD_Y),
-                          value_of(reader, FIELD_Z)};
-    if (reader->vertex >= 0 && axes[0][0] != '\0' && axes[1][0] != '\0') {
-        builder_optional_point(&reader->builder, reader->vertex, axes, axes[2][0] != '\0' ? 3 : 2,
-                               here(reader));
+    if (reader->vertex >= 0) {
+        elements_end_node(&reader->builder, reader->vertex, reader->values, here(reader));
     }
     reader->vertex = -1;
 }
 
 static void end_graph(Reader *reader) {
-    for (int v = 0; v < reader->mentioned.count; v++) {
-        if (reader->mentioned.at[v] != 0) {
-            const NameIndex *names = &reader->builder.names;
-            fail_at(EXIT_INPUT, (Place){reader->file, reader->mentioned.at[v]},
-                    "the edge ends in '%.40s', which is no node",
-                    names->strings.at + names->offset.at[v]);
-        }
-    }
+    elements_require_nodes(&reader->builder, &reader->mentioned);
     builder_state_direction(&reader->builder, reader->builder.directed);
     builder_finish(&reader->builder);
 }
 
-static void XMLCALL on_end(void *context, const char *name) {
+static void XMLCALL on_end(void *context, const char *full_name) {
     Reader *reader = context;
+    const char *name = without_prefix(reader, full_name);
     if (reader->key >= 0) {
         end_collecting(reader, strcmp(name, "default") == 0);
     }
@@ -284,8 +299,7 @@ static void XMLCALL on_end(void *context, const char *name) {
         end_node(reader);
     } else if (strcmp(name, "edge") == 0) {
         close_element(reader);
-        builder_demand(&reader->builder, value_of(reader, FIELD_DEMAND), here(reader));
-        builder_weight(&reader->builder, value_of(reader, FIELD_WEIGHT), here(reader));
+        elements_end_edge(&reader->builder, reader->values, here(reader));
     } else if (strcmp(name, "graph") == 0 && --reader->depth == 0) {
         end_graph(reader);
     }
@@ -304,6 +318,7 @@ void import_graphml(Input *input, const Importer *importer) {
     Reader reader = {.importer = importer,
                      .file = input->place.file,
                      .parser = XML_ParserCreate_MM("UTF-8", &memory, NULL),
+                     .present_key = -1,
                      .key = -1,
                      .vertex = -1};
     XML_SetUserData(reader.parser, &reader);
@@ -326,6 +341,8 @@ void import_graphml(Input *input, const Importer *importer) {
         free(reader.declared.at[k].fallback.at);
     }
     free(reader.declared.at);
+    free(reader.latest.at);
+    free(reader.prefix);
     free(reader.capacity_keys.at);
     free(reader.content.at);
     free(reader.open.at);

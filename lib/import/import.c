@@ -3,8 +3,10 @@
 #include "base/options.h"
 #include "builder/capacities.h"
 #include "builder/encoding.h"
+#include "builder/gzip.h"
 #include "builder/repeats.h"
 #include "format/read.h"
+#include "import/foreign.h"
 #include "import/readers.h"
 #include "import/recognize.h"
 
@@ -15,6 +17,10 @@ static void import_documents(Input *input, const Importer *importer) {
         if (importer->options->directed && !document.graph.directed) {
             fail_at(EXIT_INPUT, document.place,
                     "this graph says that it is undirected; leave out --directed");
+        }
+        if (importer->options->names != NULL) {
+            fail_at(EXIT_INPUT, document.place,
+                    "a document has its names already; leave out --names");
         }
         if (document.weights.value != NULL &&
             attributes_offer(importer->attributes, "weight", USE_OTHER, document.place)) {
@@ -43,6 +49,9 @@ static const struct {
     [FORMAT_EDGE_LIST] = {import_edge_list, false},
     [FORMAT_DIMACS] = {import_dimacs, false},
     [FORMAT_ADJACENCY] = {import_adjacency, false},
+    [FORMAT_METIS] = {import_metis, false},
+    [FORMAT_TNTP] = {import_tntp, false},
+    [FORMAT_GML] = {import_gml, false},
     [FORMAT_MATRIX_MARKET] = {import_matrix_market, false},
     [FORMAT_DOT] = {import_dot, false},
     [FORMAT_GRAPHML] = {import_graphml, false},
@@ -69,6 +78,9 @@ static const struct {
     {"graphml", FORMAT_GRAPHML},
     {"off", FORMAT_OFF},
     {"obj", FORMAT_OBJ},
+    {"gml", FORMAT_GML},
+    {"metis", FORMAT_METIS},
+    {"tntp", FORMAT_TNTP},
 };
 
 static Format format_from_option(const char *option) {
@@ -84,8 +96,26 @@ void import_check_options(const ImportOptions *options) {
     format_from_option(options->format);
 }
 
+/* For a decoded text, of which `asked` says at most that it is from PACE. */
+static Format choose_text_format(Input *input, const ImportOptions *options, Format asked) {
+    if (asked == FORMAT_PACE) {
+        const AdjacencyLook look = adjacency_look(text_string(&input->buffer) + input->used);
+        if (look == ADJACENCY_ANNOUNCED || look == ADJACENCY_OF_ARCS) {
+            return FORMAT_ADJACENCY;
+        }
+    }
+    const bool seems_table = options->columns != NULL || options->delimiter != NULL;
+    const Format format = recognize_text(input, seems_table);
+    if (seems_table && format != FORMAT_EDGE_LIST) {
+        note_at((Place){input->place.file, 0}, "this is no edge list, so --columns and --delimiter "
+                                               "do not apply; --format csv reads it as one");
+    }
+    return format;
+}
+
 void import_graphs(Input *input, const Importer *importer) {
     const ImportOptions *options = importer->options;
+    gzip_unpack(input);
     int available = 0;
     const char *start = input_peek(input, 4, &available);
     if (available == 0) {
@@ -99,6 +129,9 @@ void import_graphs(Input *input, const Importer *importer) {
     if (format == FORMAT_UNKNOWN) {
         format = recognize_stream(input);
     }
+    if (format == FORMAT_UNKNOWN) {
+        foreign_refuse_bytes(input);
+    }
     if (format != FORMAT_PLANAR_CODE &&
         (format >= FORMAT_PACE || !readers[format].streams || is_wide)) {
         encoding_decode(input, options->encoding);
@@ -106,13 +139,8 @@ void import_graphs(Input *input, const Importer *importer) {
     if (format == FORMAT_UNKNOWN) {
         format = recognize_stream(input); /* again, in case it was UTF-16 */
     }
-    if (format == FORMAT_PACE &&
-        adjacency_is_announced(text_string(&input->buffer) + input->used)) {
-        format = FORMAT_ADJACENCY;
-    }
     if (format >= FORMAT_PACE) {
-        const bool is_table = options->columns != NULL || options->delimiter != NULL;
-        format = is_table ? FORMAT_EDGE_LIST : recognize_text(input);
+        format = choose_text_format(input, options, format);
     }
     readers[format].read(input, importer);
 }

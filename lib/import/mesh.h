@@ -7,11 +7,14 @@
 typedef struct {
     Lists polygons; /* of vertices */
     Lines lines;
-    int first_number; /* what the file calls vertex 0 */
+    Ints segments;     /* the ends of edges that belong to no polygon */
+    long segment_line; /* of the first */
+    int first_number;  /* what the file calls vertex 0 */
 } Mesh;
 
 /* Adds the edges and the rotation to a builder that has the vertices, and frees the mesh. Turns
- * polygons round as needed. Refuses what is not an orientable surface. Expected linear time. */
+ * polygons round as needed. What is not an orientable surface is refused, or,
+ * if the options allow, gets no rotation and a note. Expected linear time. */
 void mesh_build(Mesh *mesh, Builder *builder);
 
 #endif

@@ -1,8 +1,8 @@
 /* plantri's planar_code: the vertex count, then each vertex's neighbours in cyclic order and a 0.
  * A count of 0 doubles the width of all entries of that graph. */
 #include "base/limits.h"
-#include "base/list_set.h"
 #include "builder/builder.h"
+#include "import/pairing.h"
 #include "import/readers.h"
 
 #include <string.h>
@@ -10,6 +10,8 @@
 typedef struct {
     Input *input;
     bool little_endian;
+    bool order_is_known;
+    bool has_noted_loops;
     int width;
     int offset; /* of the next entry among the unread bytes */
     Lists neighbours;
@@ -59,79 +61,99 @@ static const char *read_lists(Code *code) {
     return "is cut off";
 }
 
-/* The second mention of a pair takes the latest open edge, since parallel edges leave their two
- * ends in opposite orders. Returns how many edges stay open. */
-static int pair_entries(const Lists *neighbours, Builder *builder) {
-    ListSet pairs = {0};
-    Ints latest = {0};  /* for each pair */
-    Ints earlier = {0}; /* for each edge, the open one before it */
-    int open = 0;
+/* Edges are numbered by their first entries. */
+static void add_edges(const Lists *neighbours, const int *mate, Builder *builder) {
     for (int v = 0; v < neighbours->count; v++) {
-        const Span around = lists_get(neighbours, v);
-        for (int i = 0; i < around.count; i++) {
-            const int pair = list_set_add(
-                &pairs, (Span){(int[]){int_min(v, around.at[i]), int_max(v, around.at[i])}, 2});
-            if (pair == latest.count) {
-                PUSH(latest, -1);
-            }
-            const bool closes = around.at[i] <= v && latest.at[pair] >= 0;
-            const int edge = closes ? latest.at[pair] : earlier.count;
-            if (!closes) {
-                PUSH(earlier, latest.at[pair]);
-                builder_edge(builder, v, around.at[i], builder->place);
-            }
-            latest.at[pair] = closes ? earlier.at[edge] : edge;
-            open += closes ? -1 : 1;
-            PUSH(builder->rotation, edge_dart(edge) + closes);
-            if (!closes && around.at[i] < v) {
-                latest.at[pair] = -1; /* nothing can close it any more */
+        for (int entry = neighbours->start.at[v]; entry < neighbours->start.at[v + 1]; entry++) {
+            if (mate[entry] > entry) {
+                PUSH(builder->rotation, builder->ends.count);
+                builder_edge(builder, v, neighbours->items.at[entry], builder->place);
+            } else {
+                const int dart = dart_reverse(builder->rotation.at[mate[entry]]);
+                PUSH(builder->rotation, dart);
             }
         }
     }
-    builder->rotation_is_guessed = pairs.lists.count < earlier.count;
-    list_set_free(&pairs);
-    free(latest.at);
-    free(earlier.at);
-    return open;
 }
 
-/* Returns whether the header names the byte order. */
-static bool read_header(Code *code) {
+static void build_graph(Code *code, const Importer *importer, Place place) {
+    int *mate = NEW(int, code->neighbours.items.count);
+    const Pairing pairing = pairing_find(&code->neighbours, mate);
+    if (pairing == PAIRING_NONE) {
+        fail_at(EXIT_INPUT, place,
+                "graph %ld of this planar_code lists an edge at only one of its ends", place.line);
+    }
+    if (pairing == PAIRING_OF_LOOPS && !code->has_noted_loops) {
+        note_at(place, "the format does not say how several loops at a vertex pair up, unless all "
+                       "faces are triangles; taking one of the plane embeddings");
+        code->has_noted_loops = true;
+    }
+    Builder builder = builder_start(importer, place);
+    builder_state_direction(&builder, false);
+    builder.n = code->neighbours.count;
+    builder.rotation_is_guessed = pairing == PAIRING_GUESSED;
+    add_edges(&code->neighbours, mate, &builder);
+    free(mate);
+    builder_finish(&builder);
+}
+
+/* Files may have been joined, so a header can stand before any graph; none starts as it does. */
+static bool skip_header(Code *code) {
     static const char *const headers[] = {">>planar_code<<", ">>planar_code le<<",
                                           ">>planar_code be<<"};
     int available = 0;
+    if (input_peek(code->input, 1, &available)[0] != '>') {
+        return false;
+    }
     const char *start = input_peek(code->input, (int)strlen(headers[1]), &available);
     for (int i = 0; i < COUNT_OF(headers); i++) {
         if ((size_t)available >= strlen(headers[i]) &&
             memcmp(start, headers[i], strlen(headers[i])) == 0) {
             input_skip(code->input, (int)strlen(headers[i]));
             code->little_endian = i == 1;
-            return i > 0;
+            code->order_is_known = i > 0;
+            return true;
         }
     }
     return false;
 }
 
+/* As read_lists(), in whichever byte order works. */
+static const char *read_graph(Code *code) {
+    const char *problem = read_lists(code);
+    if (problem != NULL && !code->order_is_known && code->width > 1) {
+        code->little_endian = !code->little_endian;
+        problem = read_lists(code) == NULL ? NULL : problem;
+    }
+    return problem;
+}
+
+bool planar_code_fits(Input *input) {
+    Code code = {.input = input};
+    bool fits = read_graph(&code) == NULL && code.neighbours.items.count > 0;
+    if (fits) {
+        int *mate = NEW(int, code.neighbours.items.count);
+        fits = pairing_find(&code.neighbours, mate) != PAIRING_NONE;
+        free(mate);
+    }
+    lists_free(&code.neighbours);
+    return fits;
+}
+
 void import_planar_code(Input *input, const Importer *importer) {
     Code code = {.input = input};
-    const bool order_is_known = read_header(&code);
-    int available = 0;
-    for (Place place = {input->place.file, 1}; input_peek(input, 1, &available), available > 0;
-         place.line++) {
-        const char *problem = read_lists(&code);
-        if (problem != NULL && !order_is_known && code.width > 1) {
-            code.little_endian = !code.little_endian;
-            problem = read_lists(&code) == NULL ? NULL : problem;
+    Place place = {input->place.file, 0};
+    for (int available = 0; input_peek(input, 1, &available), available > 0;) {
+        if (skip_header(&code)) {
+            continue;
         }
-        Builder builder = builder_start(importer, place);
-        builder_state_direction(&builder, false);
-        builder.n = code.neighbours.count;
-        if (problem != NULL || pair_entries(&code.neighbours, &builder) != 0) {
-            fail_at(EXIT_INPUT, place, "graph %ld of this planar_code %s", place.line,
-                    problem != NULL ? problem : "lists an edge at only one of its ends");
+        place.line++;
+        const char *problem = read_graph(&code);
+        if (problem != NULL) {
+            fail_at(EXIT_INPUT, place, "graph %ld of this planar_code %s", place.line, problem);
         }
         input_skip(input, code.offset);
-        builder_finish(&builder);
+        build_graph(&code, importer, place);
     }
     lists_free(&code.neighbours);
 }

@@ -12,6 +12,9 @@ void import_planar_code(Input *input, const Importer *importer);
 void import_edge_list(Input *input, const Importer *importer);
 void import_dimacs(Input *input, const Importer *importer);
 void import_adjacency(Input *input, const Importer *importer);
+void import_metis(Input *input, const Importer *importer);
+void import_tntp(Input *input, const Importer *importer);
+void import_gml(Input *input, const Importer *importer);
 void import_matrix_market(Input *input, const Importer *importer);
 void import_dot(Input *input, const Importer *importer);
 void import_graphml(Input *input, const Importer *importer);
@@ -28,10 +31,17 @@ typedef enum {
 
 NautyLook nauty_look(const char *text, int length);
 
-/* True if the first line is "N M 0", as above the adjacency lists of PACE 2022. */
-bool adjacency_is_announced(const char *text);
+/* How much a decoded text looks like adjacency lists. */
+typedef enum {
+    ADJACENCY_NOT,
+    ADJACENCY_ANNOUNCED, /* it starts with "N M 0", but the lists do not fit */
+    ADJACENCY_OF_ARCS,   /* as in PACE 2022 */
+    ADJACENCY_OF_EDGES,  /* as in METIS, though it may be damaged */
+} AdjacencyLook;
 
-/* True if the counts in the first line fit the rest as the adjacency lists of PACE 2022. */
-bool adjacency_fits(const char *text);
+AdjacencyLook adjacency_look(const char *text);
+
+/* True if the input starts with a whole graph of planar_code that has an edge. Consumes nothing. */
+bool planar_code_fits(Input *input);
 
 #endif

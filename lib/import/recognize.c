@@ -1,47 +1,12 @@
 #include "import/recognize.h"
 
+#include "import/foreign.h"
 #include "import/readers.h"
 
-#include <regex.h>
 #include <string.h>
 
 enum {
     SAMPLE_BYTES = 1 << 16
-};
-
-typedef struct {
-    const char *sign; /* the first bytes, or a regular expression */
-    const char *name;
-    const char *remedy;
-} Foreign;
-
-#define BY_NETWORKX(reader) "convert it, as with NetworkX: nx.write_graphml(nx." reader "(IN), OUT)"
-
-static const Foreign binary_formats[] = {
-    {"\x1F\x8B", "gzip", "unpack it: zcat FILE | cp-embed"},
-    {"BZh91AY", "bzip2", "unpack it: bzcat FILE | cp-embed"},
-    {"\xFD"
-     "7zXZ",
-     "xz", "unpack it: xzcat FILE | cp-embed"},
-    {"\x28\xB5\x2F\xFD", "zstd", "unpack it: zstdcat FILE | cp-embed"},
-    {"PK\x03\x04", "xlsx, ods or zip", "save the sheet as CSV, or unpack the archive"},
-    {"\xD0\xCF\x11\xE0", "xls", "save the sheet as CSV"},
-    {"PAR1\x15", "Parquet", "export the table as CSV"},
-    {"SQLite format", "SQLite", "export the table as CSV"},
-    {"%PDF-", "PDF", "give the data behind it as CSV"},
-    {">>edge_code", "edge_code", "run plantri without -E, for planar_code"},
-};
-
-static const Foreign text_formats[] = {
-    {"^((#|Creator|Version)[^\n]*\n|[[:space:]])*graph[[:space:]]*\\[", "GML",
-     "convert it: gml2gv FILE | cp-embed"},
-    {"^(%[^\n]*\n|[[:space:]])*\\*(vertices|network)", "Pajek", BY_NETWORKX("read_pajek")},
-    {"^[[:space:]]*<(.*<)?gexf", "GEXF", BY_NETWORKX("read_gexf")},
-    {"^[[:space:]]*(\\{[[:space:]]*\"|\\[[[:space:]]*[[{])", "JSON",
-     "write its edges as CSV, with the columns source and target"},
-    {"^ply\nformat ", "PLY", "export the mesh as OFF or OBJ"},
-    {"^solid[^\n]*\n[[:space:]]*facet", "STL",
-     "export the mesh as OFF or OBJ, with equal vertices merged"},
 };
 
 #define DOT_GAP "([[:space:]]|(#|//)[^\n]*\n|/\\*([^*]|\\*+[^*/])*\\*+/)*"
@@ -53,30 +18,18 @@ static const struct {
     const char *pattern;
     Format format;
 } patterns[] = {
-    {"^%%MatrixMarket", FORMAT_MATRIX_MARKET},
-    {"^[[:space:]]*<([?!]|graphml)", FORMAT_GRAPHML},
+    {"^[[:space:]]*%(%MatrixMarket|%?[ \t]*MatrixMarket[ \t]+matrix)", FORMAT_MATRIX_MARKET},
+    {"^(~[^\n]*\n|[[:space:]])*<(number of|first thru|total od) ", FORMAT_TNTP},
+    {"^((#|Creator|Version|comment)[^\n]*\n|[[:space:]])*graph[[:space:]]*\\[", FORMAT_GML},
+    {"^[[:space:]]*<([?!]|([a-z0-9]+:)?graphml)", FORMAT_GRAPHML},
     {DOT_START "([ \t\"][^{\n]*)?\\{", FORMAT_DOT},
     {DOT_START DOT_NAME "?" DOT_GAP "\\{", FORMAT_DOT},
-    {"^([c%][^\n]*\n|[[:space:]])*p[ \t]+[a-z]+([ \t]+[0-9]+){2,}[ \t]*(\n|$)", FORMAT_DIMACS},
+    {"^([c%][^\n]*\n|[[:space:]])*p[ \t]+([a-z]+([ \t]+[0-9]+){2,}[ \t]*(\n|$)|aux[ \t]+sp[ \t])",
+     FORMAT_DIMACS},
     {"^(#[^\n]*\n|[[:space:]])*(ST)?C?N?4?n?OFF[ \t0-9]*(BINARY)?(#|\n|$)", FORMAT_OFF},
     {"^((#|([ogs]|v[ntp]|mtllib|usemtl)[ \t])[^\n]*\n|[og]\n|[[:space:]])*v(" NUMBER "){3}",
      FORMAT_OBJ},
 };
-
-static bool matches(const char *pattern, const char *text) {
-    regex_t expression;
-    if (regcomp(&expression, pattern, REG_EXTENDED | REG_ICASE | REG_NOSUB) != 0) {
-        fail_out_of_memory();
-    }
-    const bool found = regexec(&expression, text, 0, NULL, 0) == 0;
-    regfree(&expression);
-    return found;
-}
-
-static noreturn void refuse(const Input *input, const Foreign *foreign) {
-    fail_at(EXIT_INPUT, (Place){input->place.file, 0}, "this is %s, which is not supported; %s",
-            foreign->name, foreign->remedy);
-}
 
 static bool starts_with(const char *bytes, int length, const char *prefix) {
     return length >= (int)strlen(prefix) && memcmp(bytes, prefix, strlen(prefix)) == 0;
@@ -136,11 +89,6 @@ static bool is_nauty(Input *input) {
 Format recognize_stream(Input *input) {
     int length = 0;
     const char *line = peek_line(input, 0, &length);
-    for (int i = 0; i < COUNT_OF(binary_formats); i++) {
-        if (starts_with(line, length, binary_formats[i].sign)) {
-            refuse(input, &binary_formats[i]);
-        }
-    }
     if (starts_with(line, length, ">>planar_code")) {
         return FORMAT_PLANAR_CODE;
     }
@@ -150,22 +98,31 @@ Format recognize_stream(Input *input) {
     return is_nauty(input) ? FORMAT_NAUTY : FORMAT_UNKNOWN;
 }
 
-Format recognize_text(Input *input) {
+static Format recognize_start(const char *sample) {
+    for (int i = 0; i < COUNT_OF(patterns); i++) {
+        if (text_matches(sample, patterns[i].pattern)) {
+            return patterns[i].format;
+        }
+    }
+    return FORMAT_UNKNOWN;
+}
+
+Format recognize_text(Input *input, bool seems_table) {
     const char *text = text_string(&input->buffer) + input->used;
     Text sample = {0};
     text_append(&sample, text, strnlen(text, SAMPLE_BYTES));
-    for (int i = 0; i < COUNT_OF(text_formats); i++) {
-        if (matches(text_formats[i].sign, text_string(&sample))) {
-            refuse(input, &text_formats[i]);
-        }
-    }
-    int found = 0;
-    while (found < COUNT_OF(patterns) && !matches(patterns[found].pattern, text_string(&sample))) {
-        found++;
-    }
+    foreign_refuse_text(input->place.file, text_string(&sample));
+    const Format format = recognize_start(text_string(&sample));
     free(sample.at);
-    if (found < COUNT_OF(patterns)) {
-        return patterns[found].format;
+    if (format == FORMAT_OBJ && seems_table && strstr(text, "\nf ") == NULL) {
+        return FORMAT_EDGE_LIST;
     }
-    return adjacency_fits(text) ? FORMAT_ADJACENCY : FORMAT_EDGE_LIST;
+    if (format != FORMAT_UNKNOWN) {
+        return format;
+    }
+    const AdjacencyLook look = adjacency_look(text);
+    if (look == ADJACENCY_OF_ARCS) {
+        return FORMAT_ADJACENCY;
+    }
+    return look == ADJACENCY_OF_EDGES ? FORMAT_METIS : FORMAT_EDGE_LIST;
 }

@@ -12,6 +12,9 @@ typedef enum {
     FORMAT_EDGE_LIST,
     FORMAT_DIMACS,
     FORMAT_ADJACENCY,
+    FORMAT_METIS,
+    FORMAT_TNTP,
+    FORMAT_GML,
     FORMAT_MATRIX_MARKET,
     FORMAT_DOT,
     FORMAT_GRAPHML,
@@ -24,7 +27,8 @@ typedef enum {
 /* From the first bytes: one of the first three formats, or FORMAT_UNKNOWN. */
 Format recognize_stream(Input *input);
 
-/* From the whole text, once decoded. What is nothing else is an edge list. */
-Format recognize_text(Input *input);
+/* From the whole text, once decoded. What is nothing else is an edge list. If the user takes it for
+ * a table, rows such as "v 1 2 3" do not make it a mesh without a polygon. */
+Format recognize_text(Input *input, bool seems_table);
 
 #endif

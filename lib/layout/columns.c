@@ -34,6 +34,7 @@ bool columns_take_names(const Table *table, int row, const char *columns, Layout
         const bool is_number = string_to_count(name, MAX_COLUMN, &(int){0});
         layout->column[role] = is_number ? -1 : cells_find_name(table, row, name);
         layout->is_off[role] = name[0] == '\0' && role >= ROLE_DEMAND;
+        layout->is_chosen[role] = !layout->is_off[role];
         all_found = all_found && (layout->column[role] >= 0 || layout->is_off[role]);
     }
     table_free(&names);
@@ -47,6 +48,7 @@ void columns_take_numbers(const Table *table, const char *columns, Layout *layou
         const char *word = table_cell(&numbers, 0, role);
         int number = 0;
         layout->is_off[role] = word[0] == '\0' && role >= ROLE_DEMAND;
+        layout->is_chosen[role] = !layout->is_off[role];
         if (!layout->is_off[role] && (!string_to_count(word, MAX_COLUMN, &number) || number == 0)) {
             fail_at(
                 EXIT_INPUT, table_place(table, layout->first_row),

@@ -1,6 +1,7 @@
 #include "layout/guess.h"
 
 #include "layout/columns.h"
+#include "layout/ends.h"
 #include "layout/header.h"
 #include "table/cells.h"
 
@@ -198,6 +199,7 @@ void guess_first_row(const Table *table, const ImportOptions *options, Layout *l
     if (layout_names_capacity(table, layout->first_row, options) ||
         looks_like_header(table, layout)) {
         layout_take_header(table, layout);
+        ends_reconsider(table, layout);
         if (layout->is_guessed || !header_has_usual_names(table, layout->header)) {
             layout_note_header(table, layout);
         }

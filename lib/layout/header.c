@@ -29,6 +29,8 @@ static const struct {
     {"source", "sink", TRUST_LOW},
     {"source", "dest", TRUST_USUAL},
     {"origin", "destination", TRUST_USUAL},
+    {"origin", "dest", TRUST_USUAL},
+    {"orig", "dest", TRUST_USUAL},
     {"start", "end", TRUST_LOW},
     {"node1", "node2", TRUST_LOW},
     {"nodea", "nodeb", TRUST_LOW},

@@ -18,9 +18,10 @@ typedef struct {
     int title_rows; /* at the top, which are skipped */
     int header;     /* its row, or -1 */
     int first_row;
-    int column[ROLE_COUNT];  /* -1 where there is none */
-    bool is_off[ROLE_COUNT]; /* --columns asks for none */
-    bool is_guessed;         /* neither a header nor --columns names the two ends */
+    int column[ROLE_COUNT];     /* -1 where there is none */
+    bool is_off[ROLE_COUNT];    /* --columns asks for none */
+    bool is_chosen[ROLE_COUNT]; /* or for this one */
+    bool is_guessed;            /* neither a header nor --columns names the two ends */
 } Layout;
 
 /* Edges from `row` on, with their ends in these columns. */

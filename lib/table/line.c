@@ -108,3 +108,20 @@ void line_mask_tuples(char *line, char delimiter) {
         }
     }
 }
+
+void line_mask_quotes(char *line, char delimiter) {
+    if (strchr(line, '"') == NULL) {
+        return;
+    }
+    bool has_text = false; /* the present cell does, and it is not in quotes */
+    bool in_quotes = false;
+    for (char *c = line; *c != '\0'; c++) {
+        if (*c == '"' && has_text) {
+            *c = (char)(delimiter == '\t' || is_digit(c[-1]) ? LINE_QUOTE_MASK : *c);
+        } else if (*c == '"') {
+            in_quotes = !in_quotes;
+        } else if (!in_quotes) {
+            has_text = *c != delimiter && (has_text || !is_blank(*c));
+        }
+    }
+}

@@ -14,6 +14,9 @@ typedef enum {
 /* Stands for a delimiter inside a tuple. UTF-8 never uses this byte. */
 #define LINE_MASK '\xFF'
 
+/* Likewise for a quotation mark that is part of the text. */
+#define LINE_QUOTE_MASK '\xFE'
+
 LineKind line_kind(const char *line, char delimiter);
 
 /* Where a comment at the end of the row starts, with the blanks before it; or -1. */
@@ -24,5 +27,9 @@ int line_find_dictionary(const char *line, char delimiter);
 
 /* Puts LINE_MASK for each delimiter inside a tuple such as (0, 1), so that it stays one cell. */
 void line_mask_tuples(char *line, char delimiter);
+
+/* Puts LINE_QUOTE_MASK for each such mark: inside a cell that is not in quotes, where it follows a
+ * digit, as inches do, or where tabs are the delimiter. */
+void line_mask_quotes(char *line, char delimiter);
 
 #endif

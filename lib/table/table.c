@@ -19,6 +19,7 @@ static void add_unmasked(Table *table, const char *cell, size_t length) {
     char *copy = table->strings.at + table->strings.count - length;
     for (size_t i = 0; i < length; i++) {
         copy[i] = (char)(copy[i] == LINE_MASK ? table->delimiter : copy[i]);
+        copy[i] = (char)(copy[i] == LINE_QUOTE_MASK ? '"' : copy[i]);
     }
 }
 
@@ -98,6 +99,7 @@ static void prepare_line(Reader *reader, Text *line, long number) {
         reader->table->quoted_rows += text_string(line)[0] == '"';
         cut_comment(reader->table, line, number);
         cut_attributes(reader, line);
+        line_mask_quotes(text_string(line), reader->table->delimiter);
         line_mask_tuples(text_string(line), reader->table->delimiter);
     }
     text_add_char(line, '\n');

@@ -3,6 +3,7 @@
 #include "builder/values.h"
 #include "layout/capacity_column.h"
 #include "layout/dialect.h"
+#include "layout/ends.h"
 #include "layout/guess.h"
 #include "layout/header.h"
 #include "table/cells.h"
@@ -82,6 +83,7 @@ static Layout find_rows(const Table *table, const ImportOptions *options,
         header_has_usual_names(table, row) || guess_may_be_numbering(table, row);
     if (is_own_header(table, &layout, options, directory)) {
         layout_take_header(table, &layout);
+        ends_reconsider(table, &layout);
         note_at(place, "taking this row as a header, not as a pair of vertices");
     } else if (resembles_header && known_ends(table, &layout, row, directory) == 2) {
         note_at(place, "taking this row as a pair, not as a header, since it names two vertices");
@@ -140,12 +142,18 @@ static void add_row(Pairs *pairs, const Table *table, const Layout *layout, int 
     free(value.at);
 }
 
+Layout pairs_find_layout(const Table *table, const ImportOptions *options,
+                         const Directory *directory) {
+    const Layout layout = find_rows(table, options, directory);
+    refuse_pairs_as_titles(table, &layout, directory);
+    layout_note_titles(table, &layout);
+    return layout;
+}
+
 Pairs pairs_read(Input *input, const ImportOptions *options, const Directory *directory,
                  Attributes *attributes) {
     Table table = dialect_parse(input, options, dialect_heads_edges);
-    Layout layout = find_rows(&table, options, directory);
-    refuse_pairs_as_titles(&table, &layout, directory);
-    layout_note_titles(&table, &layout);
+    Layout layout = pairs_find_layout(&table, options, directory);
     capacity_column_find(&table, &layout, attributes,
                          layout.column[ROLE_DEMAND] < 0 ? USE_WORTH : USE_NONE);
     find_weights(&table, &layout);

@@ -4,7 +4,7 @@
 
 #include "base/input.h"
 #include "builder/attributes.h"
-#include "format/reading.h"
+#include "layout/layout.h"
 #include "vertices/directory.h"
 
 /* The caller frees the arrays. */
@@ -17,5 +17,9 @@ typedef struct {
 /* `input` must be decoded, and is not consumed. */
 Pairs pairs_read(Input *input, const ImportOptions *options, const Directory *directory,
                  Attributes *attributes);
+
+/* Which rows and columns of any table of pairs name the vertices. */
+Layout pairs_find_layout(const Table *table, const ImportOptions *options,
+                         const Directory *directory);
 
 #endif

@@ -1,6 +1,7 @@
 #include "vertices/vertex_file.h"
 
 #include "builder/encoding.h"
+#include "builder/gzip.h"
 
 VertexFile *vertex_file_read(const char *path, const ImportOptions *options) {
     if (path == NULL) {
@@ -9,6 +10,7 @@ VertexFile *vertex_file_read(const char *path, const ImportOptions *options) {
     VertexFile *file = NEW(VertexFile, 1);
     file->input = input_open(path);
     file->options = (ImportOptions){.decimal = options->decimal, .capacity = options->capacity};
+    gzip_unpack(&file->input);
     encoding_decode(&file->input, options->encoding);
     return file;
 }

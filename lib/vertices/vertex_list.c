@@ -5,8 +5,13 @@
 #include <string.h>
 
 /* In order of preference. The last three are what R and pandas call a column without a name. */
-static const char *const header_words[] = {
-    "terminal", "terminals", "vertex", "vertices", "node", "nodes", "name", "id", "x", "v1", "0"};
+static const char *const header_words[] = {"terminal", "terminals", "hit",   "hits", "vertex",
+                                           "vertices", "node",      "nodes", "name", "id",
+                                           "x",        "v1",        "0"};
+
+enum {
+    MOST_TITLE_LINES = 30
+};
 
 typedef struct {
     const Directory *directory;
@@ -36,6 +41,14 @@ static int find_header_word(const Table *row) {
     return -1;
 }
 
+static bool has_vertex(const List *list, const Table *row) {
+    bool any = false;
+    for (int i = 0; i < table_width(row, 0); i++) {
+        any = any || directory_has(list->directory, table_cell(row, 0, i));
+    }
+    return any;
+}
+
 /* The column of the names if the row is a header, or else -1. */
 static int header_column(const List *list, const Table *row) {
     const int column = find_header_word(row);
@@ -43,12 +56,7 @@ static int header_column(const List *list, const Table *row) {
     if (heads_index && (column == 1 || !directory_has(list->directory, table_cell(row, 0, 1)))) {
         return 1;
     }
-    for (int i = 0; i < table_width(row, 0); i++) {
-        if (directory_has(list->directory, table_cell(row, 0, i))) {
-            return -1;
-        }
-    }
-    return column;
+    return has_vertex(list, row) ? -1 : column;
 }
 
 static bool take_header(List *list, const Table *row, Place place) {
@@ -58,7 +66,7 @@ static bool take_header(List *list, const Table *row, Place place) {
     }
     const char *word = table_cell(row, 0, column);
     if (table_width(row, 0) > 1) {
-        note_at(place, "taking the terminals from the column '%.40s' only", word);
+        note_at(place, "taking the names from the column '%.40s' only", word);
         list->column = column;
         list->delimiter = row->delimiter;
     } else if (strlen(word) <= 2 && !cell_is_name(word, "id")) {
@@ -117,10 +125,46 @@ static bool add_line(List *list, const char *line, Place place, bool is_first) {
     return is_row;
 }
 
+static Input lines_of(const Input *input) {
+    return input_from_memory(input->place.file, input->buffer.at, (size_t)input->buffer.count);
+}
+
+/* The lines above a header, if they name no vertex. Excel's hint at the delimiter needs no header.
+ */
+static long count_title_lines(const List *list, const Input *input) {
+    Input lines = lines_of(input);
+    long titles = 0;
+    bool has_text = false;
+    bool goes_on = true;
+    for (char *line = NULL;
+         goes_on && lines.place.line < MOST_TITLE_LINES && (line = input_line(&lines)) != NULL;) {
+        Table row = table_parse(input->place.file, line, find_delimiter(line), 1);
+        if (directory_has(list->directory, string_trim(line))) {
+            goes_on = false;
+        } else if (lines.place.line == 1 && strncmp(line, "sep=", 4) == 0 && strlen(line) <= 5) {
+            titles = 1;
+        } else if (row.rows.count > 0) {
+            const bool is_header = header_column(list, &row) >= 0;
+            if (is_header && has_text) {
+                titles = lines.place.line - 1;
+                note_at(lines.place,
+                        "taking this line as the header, and those above it as titles");
+            }
+            goes_on = !is_header && !has_vertex(list, &row);
+            has_text = true;
+        }
+        table_free(&row);
+    }
+    input_close(&lines);
+    return titles;
+}
+
 Ints vertex_list_read(const Input *input, const Directory *directory) {
     List list = {.directory = directory, .column = -1};
-    Input lines =
-        input_from_memory(input->place.file, input->buffer.at, (size_t)input->buffer.count);
+    Input lines = lines_of(input);
+    for (long titles = count_title_lines(&list, input); titles > 0; titles--) {
+        input_line(&lines);
+    }
     bool has_begun = false;
     for (char *line = NULL; (line = input_line(&lines)) != NULL;) {
         const bool starts_with_tab = line[0] == '\t' && (!has_begun || list.column >= 0);

@@ -1,4 +1,4 @@
-/* The file of --terminals. formats/edge-list.md gives the rules. */
+/* The file of --terminals, or of --hits for vertices. formats/edge-list.md gives the rules. */
 #ifndef CYCLEPACK_VERTICES_VERTEX_LIST_H
 #define CYCLEPACK_VERTICES_VERTEX_LIST_H
 
