@@ -1,5 +1,5 @@
 # cyclepack. See README.md, and cyclepack-hacking(7) for the targets that developers use.
-VERSION = 1.0.0
+VERSION = 1.1.0
 
 PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
@@ -29,8 +29,8 @@ READERS = table builder layout import vertices
 READER_LIBS = -lcsv -lcgraph -lexpat -lunistring -lz
 $(BIN)/cp-embed: $(call objects,$(READERS) embed)
 $(BIN)/cp-embed: LIBS += $(READER_LIBS) -lplanarity
-$(BIN)/cp-show: $(call objects,table show)
-$(BIN)/cp-show: LIBS += -lcsv
+$(BIN)/cp-show: $(call objects,table embed show)
+$(BIN)/cp-show: LIBS += -lcsv -lplanarity
 $(BIN)/cp-oracle: $(call objects,family)
 $(BIN)/cp-lp: $(call objects,family simplex join lp)
 $(BIN)/cp-improve: $(call objects,family simplex join lp tree upper pack route improve)

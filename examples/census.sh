@@ -27,6 +27,10 @@ solve_shard() (
 )
 export -f solve_shard
 
+# A mistake in the options shows here, before the folder remembers them.
+# shellcheck disable=SC2086
+echo Bw | cp-embed $PROBLEM | cp-lp >/dev/null || exit 2
+
 mkdir -p "$folder"
 settings="$VERTICES vertices, $SHARDS shards, options '$PROBLEM'"
 if [ -e "$folder/settings" ] && [ "$(cat "$folder/settings")" != "$settings" ]; then
@@ -38,7 +42,12 @@ echo "$settings" >"$folder/settings"
 seq 0 $((SHARDS - 1)) |
     PARALLEL_SHELL=bash parallel --env solve_shard,VERTICES,SHARDS,PROBLEM "$@" \
         --joblog "$folder/jobs.log" --resume-failed --results "$folder/shard-{}/" \
-        solve_shard >/dev/null
+        solve_shard >/dev/null || {
+    status=$?
+    echo "$0: some shards failed, and the same command tries them again; they said:" >&2
+    cat "$folder"/shard-*/stderr | grep -v 'skipped .* graphs' | sort -u >&2 || true
+    exit "$status"
+}
 
 # The header starts with a letter and the rows with a quotation mark, so it sorts last.
 for ((shard = 0; shard < SHARDS; shard++)); do

@@ -9,7 +9,7 @@
 const char *program_name = "cyclepack";
 void (*fail_hook)(ExitStatus status);
 
-static void PRINTF_LIKE(2, 0) print_message(Place place, const char *format, va_list arguments) {
+static void LIKE_PRINTF(2, 0) print_message(Place place, const char *format, va_list arguments) {
     char text[8192];
     vsnprintf(text, sizeof text, format, arguments);
     for (char *c = text; *c != '\0'; c++) {

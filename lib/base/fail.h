@@ -4,7 +4,7 @@
 
 #include <stdnoreturn.h>
 
-#define PRINTF_LIKE(text, first) __attribute__((format(printf, text, first)))
+#define LIKE_PRINTF(text, first) __attribute__((format(printf, text, first)))
 
 typedef enum {
     EXIT_DONE = 0,
@@ -25,11 +25,11 @@ extern const char *program_name;
 extern void (*fail_hook)(ExitStatus status);
 
 /* Prints "program: FILE:LINE: text". Control characters in the text are shown as '?'. */
-void note_at(Place place, const char *format, ...) PRINTF_LIKE(2, 3);
-void note(const char *format, ...) PRINTF_LIKE(1, 2);
+void note_at(Place place, const char *format, ...) LIKE_PRINTF(2, 3);
+void note(const char *format, ...) LIKE_PRINTF(1, 2);
 
-noreturn void fail_at(ExitStatus status, Place place, const char *format, ...) PRINTF_LIKE(3, 4);
-noreturn void fail(ExitStatus status, const char *format, ...) PRINTF_LIKE(2, 3);
+noreturn void fail_at(ExitStatus status, Place place, const char *format, ...) LIKE_PRINTF(3, 4);
+noreturn void fail(ExitStatus status, const char *format, ...) LIKE_PRINTF(2, 3);
 noreturn void fail_internal(const char *broken);
 
 /* An invariant that is checked in every build. */

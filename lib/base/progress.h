@@ -28,7 +28,7 @@ bool deadline_passed(Deadline deadline);
 void interrupt_catch(void);
 
 /* Rewrites the status line, at most five times a second and not in the first second. */
-void progress(const char *format, ...) PRINTF_LIKE(1, 2);
+void progress(const char *format, ...) LIKE_PRINTF(1, 2);
 void progress_clear(void);
 
 #endif

@@ -23,7 +23,7 @@ static inline void text_add(Text *text, const char *string) {
 }
 
 void text_add_int(Text *text, int64_t value);
-void text_format(Text *text, const char *format, ...) PRINTF_LIKE(2, 3);
+void text_format(Text *text, const char *format, ...) LIKE_PRINTF(2, 3);
 
 static inline void text_add_char(Text *text, char c) {
     PUSH(*text, c);

@@ -3,6 +3,21 @@
 #include "embed/handles.h"
 #include "embed/kuratowski.h"
 #include "embed/planar.h"
+#include "graph/supply.h"
+
+#define WITHOUT_EMBEDDING "cp-lp, cp-improve, cp-hit and cp-prove work after --no-embedding"
+
+/* The demand edges of `through` may be the network's own. */
+static bool demands_spoil_planarity(const Document *document) {
+    if (!graph_has_demands(&document->graph) ||
+        document_problem(document).family == FAMILY_THROUGH) {
+        return false;
+    }
+    Graph network = graph_of_supply(&document->graph);
+    const bool is_planar = planar_embed(&network, NULL);
+    graph_free(&network);
+    return is_planar;
+}
 
 static bool embed_in_plane(Document *document, const EmbedOptions *options) {
     Ints obstruction = {0};
@@ -11,7 +26,10 @@ static bool embed_in_plane(Document *document, const EmbedOptions *options) {
         Text reason = {0};
         kuratowski_describe(&reason, document, &obstruction);
         fail_at(EXIT_NO, document->place,
-                "the graph is not planar; --genus any or --genus G embeds it on a surface; %s",
+                "the graph is not planar%s; --genus any or --genus G embeds it on a surface, "
+                "and " WITHOUT_EMBEDDING "; %s",
+                demands_spoil_planarity(document) ? ", because of its demands: the network alone is"
+                                                  : "",
                 text_string(&reason));
     }
     free(obstruction.at);
@@ -34,8 +52,10 @@ static bool embed_afresh(Document *document, const EmbedOptions *options) {
     }
     if (outcome == SEARCH_NONE && !options->skip) {
         fail_at(EXIT_NO, document->place,
-                "the graph has no embedding of genus at most %d; it has one of genus %d",
-                options->limit, document->graph.genus);
+                "the graph has no embedding of genus at most %d; it has one of genus "
+                "%d%s; " WITHOUT_EMBEDDING,
+                options->limit, document->graph.genus,
+                demands_spoil_planarity(document) ? ", and is planar without its demands" : "");
     }
     return outcome == SEARCH_FOUND;
 }

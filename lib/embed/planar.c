@@ -4,7 +4,25 @@
 #include "base/parallel.h"
 #include "embed/bundles.h"
 
+#if __has_include(<planarity/graphLib.h>) /* from version 4 on */
+#include <planarity/graphLib.h>
+#else
 #include <planarity/graph.h>
+#endif
+
+/* Version 5 has other names. An arc, which is half an edge, is now called an edge. */
+#if defined GP_PROJECTVERSION_MAJOR && GP_PROJECTVERSION_MAJOR >= 5
+#define gp_InitGraph gp_EnsureVertexCapacity
+#define gp_EnsureArcCapacity(graph, arcs) gp_EnsureEdgeCapacity(graph, (arcs) / 2)
+#define gp_GetFirstArc gp_GetFirstEdge
+#define gp_GetNextArc gp_GetNextEdge
+#define gp_SetFirstArc gp_SetFirstEdge
+#define gp_SetLastArc gp_SetLastEdge
+#define gp_SetNextArc gp_SetNextEdge
+#define gp_SetPrevArc gp_SetPrevEdge
+#define gp_GetTwinArc gp_GetTwin
+#define gp_GetVertexIndex gp_GetIndex
+#endif
 
 /* The graph of the bundles, as the library holds it. Its work is bound by cache misses, so it gets
  * the vertices in the depth-first order into which it would sort them, and the edges in the order
@@ -179,7 +197,7 @@ static Lists read_back(Simple *simple, int n) {
     for (int v = 1; v <= n; v++) {
         const int later = gp_GetFirstArc(graph, int_min(v + LOOKAHEAD, n));
         PREFETCH(graph->E[later]);
-        for (int arc = gp_GetFirstArc(graph, v); gp_IsArc(arc); arc = gp_GetNextArc(graph, arc)) {
+        for (int arc = gp_GetFirstArc(graph, v); arc != NIL; arc = gp_GetNextArc(graph, arc)) {
             lists_push(&by_depth, simple->bundles.at[edge_of_arc(arc)]);
         }
         lists_close(&by_depth);

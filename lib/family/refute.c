@@ -3,6 +3,7 @@
  * this follows it until it gets stuck. */
 #include "family/face_minimal.h"
 #include "format/oracle.h"
+#include "format/witness.h"
 #include "graph/cycle.h"
 #include "graph/faces.h"
 
@@ -115,7 +116,8 @@ static bool close_path(Descent *descent, const Ints *path, bool backwards) {
 }
 
 static void step(Descent *descent) {
-    const Place place = descent->minimal->document->place;
+    const Document *document = descent->minimal->document;
+    const Place place = document->place;
     int edge = 0;
     while (edge < descent->graph->m &&
            (descent->minimal->deleted[edge] || !is_inside(descent, edge))) {
@@ -123,7 +125,7 @@ static void step(Descent *descent) {
     }
     if (edge == descent->graph->m) {
         fail_at(EXIT_INPUT, place, "the oracle contradicts itself on whether %s is in its family",
-                darts_show(span_of(&descent->cycle)));
+                witness_cycle(document, span_of(&descent->cycle)));
     }
     oracle_find_through(descent->minimal->deleted, edge, &descent->other);
     Ints path = {0};
@@ -131,10 +133,10 @@ static void step(Descent *descent) {
     if (!close_path(descent, &path, false) &&
         (path.count == descent->other.count || !close_path(descent, &path, true))) {
         fail_at(EXIT_INPUT, place,
-                "the family is not uncrossable: edge %d lies on a path of the second of these "
+                "the family is not uncrossable: %s lies on a path of the second of these "
                 "cycles that forms no cycle of the family with the first\n  %s\n  %s",
-                edge + 1, darts_show(span_of(&descent->cycle)),
-                darts_show(span_of(&descent->other)));
+                witness_edge(document, edge), witness_cycle(document, span_of(&descent->cycle)),
+                witness_cycle(document, span_of(&descent->other)));
     }
     free(path.at);
 }

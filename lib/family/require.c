@@ -2,10 +2,12 @@
 #include "family/internal.h"
 #include "format/oracle.h"
 #include "format/problem.h"
+#include "format/witness.h"
 #include "graph/cycle.h"
 
-static void add_load(const Resources *resources, Span cycle, Rational value, Place place,
+static void add_load(const Family *family, Span cycle, Rational value, Place place,
                      Rational *load) {
+    const Resources *resources = &family->resources;
     for (int i = 0; i < cycle_resource_count(resources, cycle); i++) {
         const int r = cycle_resource(resources, cycle, i);
         const Rational capacity = resource_capacity(resources, r);
@@ -16,7 +18,8 @@ static void add_load(const Resources *resources, Span cycle, Rational value, Pla
         if (rational_less(capacity, load[r])) {
             fail_at(EXIT_INPUT, place,
                     "the packing is not feasible: with this cycle, %s carries %s, more than %s",
-                    resource_show(resources, r), number_show(load[r]), number_show(capacity));
+                    witness_resource(family->document, r), number_show(load[r]),
+                    number_show(capacity));
         }
     }
 }
@@ -29,11 +32,11 @@ void family_require_packing(Family *family, const Lists *cycles, const Rational 
         const Span cycle = lists_get(cycles, c);
         const Place place = document_place_of(family->document, lines, c);
         if (!family_contains(family, cycle)) {
-            fail_at(EXIT_INPUT, place, "%s is not a cycle of the family '%s'", darts_show(cycle),
-                    family_names[family->name]);
+            fail_at(EXIT_INPUT, place, "%s is not a cycle of the family '%s'",
+                    witness_cycle(family->document, cycle), family_names[family->name]);
         }
         resources_prefetch(&family->resources, cycles, c, load);
-        add_load(&family->resources, cycle, values[c], place, load);
+        add_load(family, cycle, values[c], place, load);
     }
     free(load);
     pool_release(mark);

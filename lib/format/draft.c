@@ -1,5 +1,6 @@
 #include "format/draft.h"
 
+#include "format/witness.h"
 #include "graph/cycle.h"
 
 /* A new array with the payload of each id's first entry, or -1. *repeat becomes the first entry
@@ -177,8 +178,9 @@ static void check_cycles(const Document *document, const Lists *cycles, const Li
         graph_prefetch_ends(&document->graph, cycles, c);
         const char *defect = cycle_defect(&document->graph, lists_get(cycles, c), seen);
         if (defect != NULL) {
-            fail_at(unsound, document_place_of(document, lines, c), "%s %s is no cycle: %s",
-                    keyword, darts_show(lists_get(cycles, c)), defect);
+            fail_at(unsound, document_place_of(document, lines, c), "%s %s is no cycle: %s%s",
+                    keyword, darts_show(lists_get(cycles, c)), defect,
+                    witness_heads(document, lists_get(cycles, c)));
         }
     }
     free(seen);

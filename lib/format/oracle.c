@@ -1,5 +1,6 @@
 /* The questions to the user's oracle, and the checks on its answers. */
 #include "format/oracle_link.h"
+#include "format/witness.h"
 #include "graph/cycle.h"
 
 #include <string.h>
@@ -21,15 +22,16 @@ static void check_cycle(Span cycle) {
     const char *defect = cycle_defect(the_graph(), cycle, seen);
     free(seen);
     if (defect != NULL) {
-        oracle_refuse("returned '%s', which is no cycle: %s", darts_show(cycle), defect);
+        oracle_refuse("returned '%s', which is no cycle: %s%s", darts_show(cycle), defect,
+                      witness_heads(oracle_link.document, cycle));
     }
     int demands = 0;
     for (int i = 0; i < cycle.count; i++) {
         demands += the_graph()->demand[dart_edge(cycle.at[i])];
     }
     if (oracle_link.weighted && demands != 1) {
-        oracle_refuse("says 'demand', but its cycle %s has %d demand edges", darts_show(cycle),
-                      demands);
+        oracle_refuse("says 'demand', but its cycle %s has %d demand edges",
+                      witness_cycle(oracle_link.document, cycle), demands);
     }
 }
 

@@ -20,6 +20,6 @@ extern OracleLink oracle_link;
 const char *oracle_ask(char **rest);
 
 /* Refuses the last answer. */
-noreturn void oracle_refuse(const char *format, ...) PRINTF_LIKE(1, 2);
+noreturn void oracle_refuse(const char *format, ...) LIKE_PRINTF(1, 2);
 
 #endif

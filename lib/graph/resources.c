@@ -2,8 +2,6 @@
 
 #include "base/number.h"
 
-#include <stdio.h>
-
 const char *capacity_show(Rational capacity) {
     return capacity_is_finite(capacity) ? number_show(capacity) : "inf";
 }
@@ -86,13 +84,4 @@ Cost *resources_edge_weights(const Resources *resources, const Cost *price) {
         }
     }
     return weight;
-}
-
-const char *resource_show(const Resources *resources, int r) {
-    static char shown[2][24];
-    static int next;
-    next = 1 - next;
-    snprintf(shown[next], sizeof shown[next], "%s %d", resource_word(resource_kind(resources, r)),
-             resource_item(resources, r) + 1);
-    return shown[next];
 }

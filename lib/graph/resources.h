@@ -102,9 +102,6 @@ Rational resources_cost_step(const Resources *resources);
  * A price may be COST_FORBIDDEN. */
 Cost *resources_edge_weights(const Resources *resources, const Cost *price);
 
-/* For messages, such as "vertex 7". The last two results stay valid. */
-const char *resource_show(const Resources *resources, int r);
-
 /* For a loop that is at cycle c: prefetches the entries of `load` for a later one. */
 static inline void resources_prefetch(const Resources *resources, const Lists *cycles, int c,
                                       const Rational *load) {

@@ -54,6 +54,19 @@ static void write_lp(Output *output, const Master *master, const Lists *rows) {
     OUTPUT_LINE(output, "End");
 }
 
+/* With as many digits as a field of the fixed format holds. Valid until the next call. */
+static const char *field(double number) {
+    enum {
+        WIDTH = 12
+    };
+    static char text[32];
+    int digits = WIDTH;
+    while (snprintf(text, sizeof text, "%*.*g", WIDTH, digits, number) > WIDTH) {
+        digits--;
+    }
+    return text;
+}
+
 /* The fields stand in the columns of the fixed format, so readers of either kind accept it. */
 static void write_mps(Output *output, const Master *master, const Lists *rows) {
     OUTPUT_LINE(output, "NAME          PACKING\nROWS\n N  worth");
@@ -64,7 +77,7 @@ static void write_mps(Output *output, const Master *master, const Lists *rows) {
     }
     OUTPUT_LINE(output, "COLUMNS");
     for (int c = 0; c < master->columns.count; c++) {
-        OUTPUT_LINE(output, "    c%-7d  worth     %12.15g", c + 1, -worth_of(master, c));
+        OUTPUT_LINE(output, "    c%-7d  worth     %s", c + 1, field(-worth_of(master, c)));
         const Span column = lists_get(&master->columns, c);
         for (int i = 0; i < column.count; i++) {
             OUTPUT_LINE(output, "    c%-7d  %-8s  %12d", c + 1, row_name(master, column.at[i]), 1);
@@ -73,8 +86,8 @@ static void write_mps(Output *output, const Master *master, const Lists *rows) {
     OUTPUT_LINE(output, "RHS");
     for (int r = 0; r < rows->count; r++) {
         if (lists_get(rows, r).count > 0) {
-            OUTPUT_LINE(output, "    capacity  %-8s  %12.15g", row_name(master, r),
-                        capacity_of(master, r));
+            OUTPUT_LINE(output, "    capacity  %-8s  %s", row_name(master, r),
+                        field(capacity_of(master, r)));
         }
     }
     OUTPUT_LINE(output, "ENDATA");

@@ -31,7 +31,7 @@ static void show_cycles(Output *output, const Document *document, long number) {
             text_format(&output->text, "%ld,%s,%d,%s,%s,%d", number, fractional ? "fraction" : kind,
                         c + 1, number_show(worth), number_show(amounts[c]), i + 1);
             add_dart(&output->text, document, darts.at[i]);
-            OUTPUT_LINE(output, ",%s,%s,%s,,", fractional ? "" : number_show(amounts[c]),
+            OUTPUT_LINE(output, ",%s,%s,%s,,,", fractional ? "" : number_show(amounts[c]),
                         number_show(length), number_show(total_length));
         }
     }
@@ -48,16 +48,32 @@ static void show_hits(Output *output, const Document *document, long number) {
             add_name(&output->text, document, document->hits.at[i]);
             text_add(&output->text, ",,");
         }
-        OUTPUT_LINE(output, ",,,,%s,%s", capacity_show(figures_hit_cost(document, i)),
-                    capacity_show(total_cost));
+        OUTPUT_LINE(output, ",,,,%s,%s,%s", capacity_show(figures_hit_cost(document, i)),
+                    capacity_show(total_cost), figures_hit_is_demand(document, i) ? "yes" : "no");
     }
 }
 
 void show_csv(Output *output, const Document *document, long number) {
     if (number == 1) {
         OUTPUT_LINE(output, "document,kind,number,worth,value,step,from,to,edge,copies,length,"
-                            "total_length,cost,total_cost");
+                            "total_length,cost,total_cost,demand");
     }
     show_cycles(output, document, number);
     show_hits(output, document, number);
+}
+
+void show_list_csv(Output *output, const Document *document, long number, Listing listing,
+                   const Lists *lists) {
+    if (number == 1) {
+        OUTPUT_LINE(output, "document,list,number,step,vertex");
+    }
+    for (int i = 0; i < lists->count; i++) {
+        const Span vertices = lists_get(lists, i);
+        for (int step = 0; step < vertices.count; step++) {
+            text_format(&output->text, "%ld,%s,%d,%d", number, listing_names[listing], i + 1,
+                        step + 1);
+            add_name(&output->text, document, vertices.at[step]);
+            output_end_line(output);
+        }
+    }
 }

@@ -1,5 +1,6 @@
 /* For Graphviz. Nodes are numbers, and the names are labels, so that no name can clash or break
  * out. */
+#include "show/coordinates.h"
 #include "show/figures.h"
 #include "show/show.h"
 
@@ -39,15 +40,23 @@ static void add_cost(Text *text, const Document *document, int hit) {
     }
 }
 
+/* As the user wrote it, unless that is a fraction, which Graphviz cannot read. */
+static void add_position(Text *text, const Document *document, int vertex) {
+    const char *point = labels_get(&document->points, vertex);
+    double axes[3];
+    if (point != NULL && strchr(point, '/') == NULL) {
+        const char *second = strchr(point, ' ') + 1;
+        text_format(text, ", pos=\"%.*s,%.*s\"", (int)strcspn(point, " "), point,
+                    (int)strcspn(second, " "), second);
+    } else if (coordinates_read(document, vertex, axes)) {
+        text_format(text, ", pos=\"%.15g,%.15g\"", axes[0], axes[1]);
+    }
+}
+
 static void show_vertex(Output *output, const Document *document, int vertex, bool hit) {
     text_format(&output->text, "  %d [", vertex + 1);
     add_label(&output->text, document_vertex_name(document, vertex));
-    const char *point = labels_get(&document->points, vertex);
-    if (point != NULL) {
-        const char *second = strchr(point, ' ') + 1;
-        text_format(&output->text, ", pos=\"%.*s,%.*s\"", (int)strcspn(point, " "), point,
-                    (int)strcspn(second, " "), second);
-    }
+    add_position(&output->text, document, vertex);
     if (hit) {
         text_add(&output->text, ", shape=box, style=filled, fillcolor=black, fontcolor=white");
         add_cost(&output->text, document, vertex);

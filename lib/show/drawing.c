@@ -1,19 +1,26 @@
 #include "show/drawing.h"
 
 #include "base/sort.h"
+#include "embed/genus.h"
+#include "embed/planar.h"
+#include "graph/supply.h"
+#include "show/coordinates.h"
+#include "show/layout.h"
 
 #include <math.h>
 
-/* For each edge, how many earlier ones join the same two vertices. */
+/* For each edge, how many earlier ones join the same two vertices. Supply edges come first. */
 static int *count_earlier_twins(const Graph *graph) {
     int *earlier = NEW(int, graph->m);
     int *seen = NEW(int, graph->n);
     for (int v = 0; v < graph->n; v++) {
         const Span darts = graph_darts(graph, v);
-        for (int i = 0; i < darts.count; i++) {
-            const int head = dart_head(graph, darts.at[i]);
-            if (head > v || (head == v && !dart_is_backward(darts.at[i]))) {
-                earlier[dart_edge(darts.at[i])] = seen[head]++;
+        for (int i = 0; i < 2 * darts.count; i++) {
+            const int dart = darts.at[i % darts.count];
+            const int head = dart_head(graph, dart);
+            const bool is_due = graph->demand[dart_edge(dart)] == (i >= darts.count);
+            if (is_due && (head > v || (head == v && !dart_is_backward(dart)))) {
+                earlier[dart_edge(dart)] = seen[head]++;
             }
         }
         for (int i = 0; i < darts.count; i++) {
@@ -54,44 +61,6 @@ static Graph subdivide(const Graph *graph, const int *bends) {
     return simple;
 }
 
-static double clamped(double value) {
-    return fmax(-1e100, fmin(1e100, value));
-}
-
-/* A solid is seen along its thinnest axis. */
-static void read_points(const Document *document, Point *points) {
-    const int n = document->graph.n;
-    double *axes[3] = {NEW(double, n), NEW(double, n), NEW(double, n)};
-    double range[3][2] = {{HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, -HUGE_VAL}};
-    for (int v = 0; v < n; v++) {
-        char *copy = string_copy(labels_get(&document->points, v));
-        char *rest = copy;
-        const int mark = pool_mark();
-        for (int axis = 0; axis < 3; axis++) {
-            const char *word = string_next_word(&rest);
-            Rational value = {0};
-            number_parse(word != NULL ? word : "0", &value);
-            axes[axis][v] = clamped(rational_to_double(value));
-            range[axis][0] = fmin(range[axis][0], axes[axis][v]);
-            range[axis][1] = fmax(range[axis][1], axes[axis][v]);
-        }
-        pool_release(mark);
-        free(copy);
-    }
-    int thinnest = 2;
-    for (int axis = 1; axis >= 0; axis--) {
-        thinnest = range[axis][1] - range[axis][0] < range[thinnest][1] - range[thinnest][0]
-                       ? axis
-                       : thinnest;
-    }
-    for (int v = 0; v < n; v++) {
-        points[v] = (Point){axes[thinnest == 0][v], -axes[thinnest == 2 ? 1 : 2][v]};
-    }
-    for (int axis = 0; axis < 3; axis++) {
-        free(axes[axis]);
-    }
-}
-
 /* Moves the first `count` points next to the origin, and returns their extent. */
 static Point move_to_origin(Point *points, int count) {
     Point low = count > 0 ? points[0] : (Point){0};
@@ -127,43 +96,22 @@ static void normalize(const Graph *graph, Point *points) {
 }
 
 /* Parallel edges fan out to both sides, and loops go round their vertex. */
-static void place_bends(const Graph *graph, const int *earlier, Drawing *drawing) {
-    for (int e = 0; e < graph->m; e++) {
-        const int ends[2] = {dart_tail(graph, edge_dart(e)), dart_head(graph, edge_dart(e))};
-        const Point a = drawing->points.at[int_min(ends[0], ends[1])];
-        const Point b = drawing->points.at[int_max(ends[0], ends[1])];
-        for (int bend = drawing->bends[e]; bend < drawing->bends[e + 1]; bend++) {
-            const double angle = 2.4 * earlier[e] + 0.7 * (bend - drawing->bends[e]);
-            const double aside = 0.08 * (earlier[e] % 2 == 0 ? -earlier[e] : earlier[e] + 1);
-            const Point on_loop = {a.x + 0.45 * cos(angle), a.y - 0.45 * sin(angle)};
-            const Point on_fan = {(a.x + b.x) / 2 + aside * (b.y - a.y),
-                                  (a.y + b.y) / 2 - aside * (b.x - a.x)};
-            drawing->points.at[bend] = is_loop(graph, e) ? on_loop : on_fan;
-        }
+static void place_bends(const Graph *graph, int edge, int earlier, Drawing *drawing) {
+    const int ends[2] = {dart_tail(graph, edge_dart(edge)), dart_head(graph, edge_dart(edge))};
+    const Point a = drawing->points.at[int_min(ends[0], ends[1])];
+    const Point b = drawing->points.at[int_max(ends[0], ends[1])];
+    for (int bend = drawing->bends[edge]; bend < drawing->bends[edge + 1]; bend++) {
+        const double angle = 2.4 * earlier + 0.7 * (bend - drawing->bends[edge]);
+        const double aside = 0.08 * (earlier % 2 == 0 ? -earlier : earlier + 1);
+        const Point on_loop = {a.x + 0.45 * cos(angle), a.y - 0.45 * sin(angle)};
+        const Point on_fan = {(a.x + b.x) / 2 + aside * (b.y - a.y),
+                              (a.y + b.y) / 2 - aside * (b.x - a.x)};
+        drawing->points.at[bend] = is_loop(graph, edge) ? on_loop : on_fan;
     }
 }
 
-static bool has_all_points(const Document *document) {
-    bool all = true;
-    for (int v = 0; v < document->graph.n && all; v++) {
-        all = labels_get(&document->points, v) != NULL;
-    }
-    return all;
-}
-
-static void lay_out(const Document *document, Drawing *drawing) {
-    if (!document->graph.embedded) {
-        fail_at(EXIT_INPUT, document->place,
-                "a picture needs coordinates or an embedding; put cp-embed before this filter");
-    }
-    Graph simple = subdivide(&document->graph, drawing->bends);
-    layout_embedded(&simple, drawing->points.at);
-    graph_free(&simple);
-}
-
-Drawing drawing_make(const Document *document) {
-    const Graph *graph = &document->graph;
-    int *earlier = count_earlier_twins(graph);
+/* With room for the vertices and the bends. */
+static Drawing drawing_start(const Graph *graph, const int *earlier) {
     Drawing drawing = {.bends = NEW(int, graph->m + 1)};
     drawing.bends[0] = graph->n;
     for (int e = 0; e < graph->m; e++) {
@@ -171,12 +119,66 @@ Drawing drawing_make(const Document *document) {
     }
     drawing.points.count = drawing.bends[graph->m];
     drawing.points.at = NEW(Point, drawing.points.count);
-    if (has_all_points(document)) {
-        read_points(document, drawing.points.at);
+    return drawing;
+}
+
+/* The graph that is laid out: all of it, or the network without the pairs. Its embedding is the
+ * document's, unless that is missing, or has only a higher genus for the sake of the pairs. */
+static Graph network_of(const Graph *graph, bool has_pairs) {
+    Graph whole = *graph;
+    whole.demand = has_pairs ? COPY(graph->demand, graph->m) : NEW(bool, graph->m);
+    Graph network = graph_of_supply(&whole);
+    free(whole.demand);
+    if (!network.embedded || (network.genus > 0 && has_pairs)) {
+        if (!planar_embed(&network, NULL) && !network.embedded) {
+            genus_embed(&network, GENUS_ANY, 0, (Deadline){0});
+        }
+    }
+    return network;
+}
+
+static void lay_out(const Graph *graph, bool has_pairs, const int *earlier, Drawing *drawing) {
+    Graph network = network_of(graph, has_pairs);
+    int *bends = NEW(int, network.m + 1);
+    bends[0] = graph->n;
+    for (int e = 0, own = 0; e < graph->m; e++) {
+        if (!has_pairs || !graph->demand[e]) {
+            bends[own + 1] = bends[own] + drawing->bends[e + 1] - drawing->bends[e];
+            own++;
+        }
+    }
+    Graph simple = subdivide(&network, bends);
+    Point *points = NEW(Point, simple.n);
+    layout_embedded(&simple, points);
+    memcpy(drawing->points.at, points, (size_t)graph->n * sizeof *points);
+    for (int e = 0, next = graph->n; e < graph->m; e++) {
+        const int count = drawing->bends[e + 1] - drawing->bends[e];
+        if (has_pairs && graph->demand[e]) {
+            place_bends(graph, e, earlier[e], drawing);
+        } else {
+            memcpy(drawing->points.at + drawing->bends[e], points + next,
+                   (size_t)count * sizeof *points);
+            next += count;
+        }
+    }
+    free(points);
+    free(bends);
+    graph_free(&simple);
+    graph_free(&network);
+}
+
+Drawing drawing_make(const Document *document) {
+    const Graph *graph = &document->graph;
+    int *earlier = count_earlier_twins(graph);
+    Drawing drawing = drawing_start(graph, earlier);
+    if (coordinates_place(document, drawing.points.at)) {
         normalize(graph, drawing.points.at);
-        place_bends(graph, earlier, &drawing);
+        for (int e = 0; e < graph->m; e++) {
+            place_bends(graph, e, earlier[e], &drawing);
+        }
     } else {
-        lay_out(document, &drawing);
+        lay_out(graph, family_name_is_weighted(document_problem(document).family), earlier,
+                &drawing);
     }
     drawing.size = move_to_origin(drawing.points.at, drawing.points.count);
     free(earlier);

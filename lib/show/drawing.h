@@ -1,14 +1,9 @@
-/* Where the vertices and edges of a picture go. A typical edge has length 1, and y grows downwards.
- */
+/* Where the vertices and edges of a picture go. */
 #ifndef CYCLEPACK_SHOW_DRAWING_H
 #define CYCLEPACK_SHOW_DRAWING_H
 
 #include "format/document.h"
-
-typedef struct {
-    double x;
-    double y;
-} Point;
+#include "show/point.h"
 
 typedef VECTOR(Point) Points;
 
@@ -18,12 +13,9 @@ typedef struct {
     Point size;    /* all points lie between (0, 0) and this */
 } Drawing;
 
-/* Uses the given coordinates, if every vertex has some. Otherwise it needs an embedding; a plane
- * one is drawn without crossings. */
+/* Uses the given coordinates, if there are enough. Otherwise a planar network is drawn without
+ * crossings. The demand edges of pairs take no part in that, and are drawn over it. */
 Drawing drawing_make(const Document *document);
 void drawing_free(Drawing *drawing);
-
-/* Places the vertices of a simple embedded graph, the components side by side. */
-void layout_embedded(const Graph *graph, Point *points);
 
 #endif

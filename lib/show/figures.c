@@ -64,3 +64,8 @@ void figures_describe(Text *text, const Document *document, Span cycle, Rational
         text_format(text, ", %s copies", number_show(copies));
     }
 }
+
+bool figures_hit_is_demand(const Document *document, int index) {
+    return document->problem.disjoint == DISJOINT_EDGE &&
+           document->graph.demand[document->hits.at[index]];
+}

@@ -23,6 +23,8 @@ bool figures_have_costs(const Document *document);
 Rational figures_hit_cost(const Document *document, int index);
 Rational figures_transversal_cost(const Document *document);
 
+bool figures_hit_is_demand(const Document *document, int index);
+
 /* For each edge, the indices of the cycles that use it. */
 Lists figures_users(const Graph *graph, const Lists *cycles);
 

@@ -65,7 +65,7 @@ static void add_hits(Text *text, const Document *document) {
                    document_vertex_name(document, dart_tail(&document->graph, edge_dart(hit))));
         add_string(text, ",\"to\":",
                    document_vertex_name(document, dart_head(&document->graph, edge_dart(hit))));
-        text_add_char(text, '}');
+        text_add(text, figures_hit_is_demand(document, i) ? ",\"demand\":true}" : "}");
     }
     text_add_char(text, ']');
 }
@@ -101,4 +101,20 @@ void show_json(Output *output, const Document *document, long number) {
     add_string(text, ",\"total_length\":",
                number_show(figures_total_length(document, &packing->cycles, packing->copies.at)));
     OUTPUT_LINE(output, "}");
+}
+
+void show_list_json(Output *output, const Document *document, long number, Listing listing,
+                    const Lists *lists) {
+    Text *text = &output->text;
+    text_format(text, "{\"document\":%ld,\"%s\":[", number, listing_names[listing]);
+    for (int i = 0; i < lists->count; i++) {
+        const Span vertices = lists_get(lists, i);
+        text_add(text, i > 0 ? ",[" : "[");
+        for (int step = 0; step < vertices.count; step++) {
+            add_string(text, step > 0 ? "," : "",
+                       document_vertex_name(document, vertices.at[step]));
+        }
+        text_add_char(text, ']');
+    }
+    OUTPUT_LINE(output, "]}");
 }

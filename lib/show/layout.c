@@ -1,9 +1,12 @@
-/* Each component is made a triangulated disc by hidden nodes: one in the middle of each face, and a
- * ring of them along a face that passes a vertex twice, or that is to be the outside. The discs are
- * then put on shelves, largest first. */
+/* A component that is no piece of a tiling is made a triangulated disc by hidden nodes: one in the
+ * middle of each face, and a ring of them along a face that passes a vertex twice, or that is to be
+ * the outside. The discs are then put on shelves, largest first. */
+#include "show/layout.h"
+
 #include "base/sort.h"
 #include "graph/cycle.h"
 #include "graph/faces.h"
+#include "show/lattice.h"
 #include "show/springs.h"
 
 #include <math.h>
@@ -80,20 +83,42 @@ static void place_disc(Disc *disc, bool is_plane, Point *points) {
     springs_polish(disc, points);
 }
 
+static int longest_face(const Layout *layout, Span faces) {
+    int longest = faces.at[0];
+    for (int i = 1; i < faces.count; i++) {
+        const Lists *walks = &layout->faces.walks;
+        longest = lists_get(walks, faces.at[i]).count > lists_get(walks, longest).count
+                      ? faces.at[i]
+                      : longest;
+    }
+    return longest;
+}
+
+static bool place_as_lattice(const Layout *layout, Span vertices, Span faces, int outside) {
+    Ints inner = {0};
+    for (int i = 0; i < faces.count; i++) {
+        if (faces.at[i] != outside) {
+            PUSH(inner, faces.at[i]);
+        }
+    }
+    const bool fits =
+        layout->graph->genus == 0 &&
+        lattice_place(layout->graph, &layout->faces, span_of(&inner), vertices, layout->points);
+    free(inner.at);
+    return fits;
+}
+
 static void place_component(const Layout *layout, Span vertices, Span faces) {
     if (vertices.count <= 2) {
         layout->points[vertices.at[vertices.count - 1]] = (Point){vertices.count - 1, 0};
         return;
     }
+    const int outside = longest_face(layout, faces);
+    if (place_as_lattice(layout, vertices, faces, outside)) {
+        return;
+    }
     for (int i = 0; i < vertices.count; i++) {
         layout->node[vertices.at[i]] = i;
-    }
-    int outside = faces.at[0];
-    for (int i = 1; i < faces.count; i++) {
-        outside = lists_get(&layout->faces.walks, faces.at[i]).count >
-                          lists_get(&layout->faces.walks, outside).count
-                      ? faces.at[i]
-                      : outside;
     }
     Disc disc = {.nodes = vertices.count};
     for (int i = 0; i < faces.count; i++) {

@@ -4,6 +4,7 @@
  * can harm them. */
 #include "show/springs.h"
 
+#include "base/fail.h"
 #include "base/list_set.h"
 
 #include <math.h>

@@ -3,7 +3,7 @@
 #define CYCLEPACK_SHOW_SHOW_H
 
 #include "base/output.h"
-#include "format/document.h"
+#include "show/listing.h"
 
 /* `number` counts the documents of the stream from 1. */
 typedef void (*Shower)(Output *output, const Document *document, long number);
@@ -13,6 +13,17 @@ void show_csv(Output *output, const Document *document, long number);
 void show_json(Output *output, const Document *document, long number);
 void show_dot(Output *output, const Document *document, long number);
 void show_svg(Output *output, const Document *document, long number);
+
+/* Likewise for a listing. */
+typedef void (*ListShower)(Output *output, const Document *document, long number, Listing listing,
+                           const Lists *lists);
+
+void show_list_text(Output *output, const Document *document, long number, Listing listing,
+                    const Lists *lists);
+void show_list_csv(Output *output, const Document *document, long number, Listing listing,
+                   const Lists *lists);
+void show_list_json(Output *output, const Document *document, long number, Listing listing,
+                    const Lists *lists);
 
 /* A cycle as users think of it. With one demand edge, where those count, it is the path from that
  * edge's tail to its head. Returns whether it is such a path. A path may have no dart. */

@@ -4,7 +4,8 @@
 #ifndef CYCLEPACK_SHOW_SPRINGS_H
 #define CYCLEPACK_SHOW_SPRINGS_H
 
-#include "show/drawing.h"
+#include "base/lists.h"
+#include "show/point.h"
 
 typedef struct {
     int corner[3]; /* all triangles turn the same way */

@@ -125,7 +125,11 @@ static void draw_lane(const Picture *picture, int dart, int lane) {
     const int edge = dart_edge(dart);
     const int lanes = lists_get(&picture->users, edge).count;
     start_dart(picture, dart);
-    if (lanes > 1) {
+    if (picture->document->graph.demand[edge] &&
+        family_name_is_weighted(picture->document->problem.family)) {
+        text_format(&picture->output->text, " stroke-width=\"%g\"",
+                    picture->pen); /* the path matters */
+    } else if (lanes > 1) {
         const double width = CYCLE_WIDTH * picture->pen * fmin(1, (double)MOST_LANES / lanes);
         const double shift = width * (lane - (lanes - 1) / 2.0);
         const Point a = point_at(picture, dart_tail(&picture->document->graph, edge_dart(edge)));

@@ -67,6 +67,7 @@ static void show_hits(Output *output, const Document *document) {
                      dart_head(&document->graph, edge_dart(hit)));
             text_format(&output->text, " (edge %d)", hit + 1);
         }
+        text_add(&output->text, figures_hit_is_demand(document, i) ? " (demand)" : "");
         end_with_cost(output, document, figures_hit_cost(document, i));
     }
 }
@@ -102,5 +103,35 @@ void show_text(Output *output, const Document *document, long number) {
     }
     if (figures_have_transversal(document)) {
         show_hits(output, document);
+    }
+}
+
+static void add_names(Text *text, const Document *document, Span vertices, const char *link) {
+    for (int i = 0; i < vertices.count; i++) {
+        add_name(text, document, i > 0 ? link : "", vertices.at[i]);
+    }
+}
+
+void show_list_text(Output *output, const Document *document, long number, Listing listing,
+                    const Lists *lists) {
+    if (number > 1) {
+        output_end_line(output);
+    }
+    for (int i = 0; i < lists->count; i++) {
+        const Span vertices = lists_get(lists, i);
+        if (listing == LISTING_FACES) {
+            text_format(&output->text, "face %d: ", i + 1);
+            add_names(&output->text, document, vertices, " - ");
+            add_name(&output->text, document, " - ", vertices.at[0]);
+        } else if (listing == LISTING_SIDES) {
+            text_format(&output->text, "side %d:%s", i + 1, vertices.count > 0 ? " " : "");
+            add_names(&output->text, document, vertices, ", ");
+        } else {
+            add_names(&output->text, document, vertices,
+                      listing == LISTING_ORDER ? "\n" : link_of(document));
+        }
+        if (listing != LISTING_ORDER || vertices.count > 0) {
+            output_end_line(output);
+        }
     }
 }

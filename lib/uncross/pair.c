@@ -1,5 +1,6 @@
 #include "uncross/pair.h"
 
+#include "format/witness.h"
 #include "graph/cycle.h"
 
 PairUncrosser pair_uncrosser_make(const Document *document, Family *family, bool trace) {
@@ -56,11 +57,13 @@ static void set_pair(PairUncrosser *uncrosser, Span a, Span b) {
 
 static void exchange(PairUncrosser *uncrosser, const int where[2]) {
     if (!try_exchange(uncrosser, where, false) && !try_exchange(uncrosser, where, true)) {
-        fail_at(EXIT_INPUT, uncrosser->document->place,
-                "the family is not uncrossable: these two cycles meet at vertices %d and %d, "
+        const Document *document = uncrosser->document;
+        fail_at(EXIT_INPUT, document->place,
+                "the family is not uncrossable: these two cycles meet at %s and %s, "
                 "and no exchange of paths there gives two of its cycles\n  %s\n  %s",
-                where[0] + 1, where[1] + 1, darts_show(lists_get(&uncrosser->pair, 0)),
-                darts_show(lists_get(&uncrosser->pair, 1)));
+                witness_vertex(document, where[0]), witness_vertex(document, where[1]),
+                witness_cycle(document, lists_get(&uncrosser->pair, 0)),
+                witness_cycle(document, lists_get(&uncrosser->pair, 1)));
     }
     const Lists done = uncrosser->next;
     uncrosser->next = uncrosser->pair;

@@ -1,4 +1,5 @@
 #include "verify/answers.h"
+#include "format/witness.h"
 
 static void check_turn(const Scope *scope, Span darts) {
     const Audit *audit = scope->audit;
@@ -8,15 +9,18 @@ static void check_turn(const Scope *scope, Span darts) {
     }
     for (int i = 0; i < 2; i++) {
         if (dart_tail(graph, darts.at[i]) == dart_head(graph, darts.at[i])) {
-            AUDIT_REJECT(audit, "no turn: edge %d is a loop", dart_edge(darts.at[i]) + 1);
+            AUDIT_REJECT(audit, "no turn: %s is a loop",
+                         witness_edge(audit->document, dart_edge(darts.at[i])));
         }
     }
     if (dart_edge(darts.at[0]) == dart_edge(darts.at[1])) {
-        AUDIT_REJECT(audit, "no turn: it has edge %d twice", dart_edge(darts.at[0]) + 1);
+        AUDIT_REJECT(audit, "no turn: it has %s twice",
+                     witness_edge(audit->document, dart_edge(darts.at[0])));
     }
     if (dart_head(graph, darts.at[0]) != dart_tail(graph, darts.at[1])) {
-        AUDIT_REJECT(audit, "no turn: one dart ends at vertex %d, but the next leaves vertex %d",
-                     dart_head(graph, darts.at[0]) + 1, dart_tail(graph, darts.at[1]) + 1);
+        AUDIT_REJECT(audit, "no turn: one dart ends at %s, but the next leaves %s",
+                     witness_vertex(audit->document, dart_head(graph, darts.at[0])),
+                     witness_vertex(audit->document, dart_tail(graph, darts.at[1])));
     }
 }
 
@@ -32,8 +36,8 @@ void answers_check_branch(const Scope *scope, int step) {
     audit_require_member(scope->audit, darts);
     for (int i = 0; i < darts.count; i++) {
         if (rational_sign(scope->edge_room[dart_edge(darts.at[i])]) == 0) {
-            AUDIT_REJECT(scope->audit, "the cycle has edge %d, which is dead",
-                         dart_edge(darts.at[i]) + 1);
+            AUDIT_REJECT(scope->audit, "the cycle has %s, which is dead",
+                         witness_edge(scope->audit->document, dart_edge(darts.at[i])));
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "verify/audit.h"
 
+#include "format/witness.h"
 #include "graph/cycle.h"
 
 #include <stdio.h>
@@ -31,7 +32,8 @@ void audit_require_member(Audit *audit, Span darts) {
     const Document *document = audit->document;
     const char *defect = cycle_defect(&document->graph, darts, audit->seen);
     if (defect != NULL) {
-        AUDIT_REJECT(audit, "'%s' is no cycle: %s", darts_show(darts), defect);
+        AUDIT_REJECT(audit, "'%s' is no cycle: %s%s", darts_show(darts), defect,
+                     witness_heads(document, darts));
     }
     const char *objection = judge_membership(audit->judge, darts);
     if (objection != NULL) {
@@ -57,12 +59,12 @@ const char *audit_item_name(const Audit *audit, int item) {
     static char name[24];
     const Graph *graph = &audit->document->graph;
     if (item < graph->n) {
-        snprintf(name, sizeof name, "vertex %d", item + 1);
-    } else if (item < graph->n + graph->m) {
-        snprintf(name, sizeof name, "edge %d", item - graph->n + 1);
-    } else {
-        snprintf(name, sizeof name, "row %d", item - graph->n - graph->m + 1);
+        return witness_vertex(audit->document, item);
     }
+    if (item < graph->n + graph->m) {
+        return witness_edge(audit->document, item - graph->n);
+    }
+    snprintf(name, sizeof name, "row %d", item - graph->n - graph->m + 1);
     return name;
 }
 

@@ -1,4 +1,5 @@
 #include "verify/inequalities.h"
+#include "format/witness.h"
 
 enum {
     MOST_CLIQUE_VERTICES = 4,
@@ -83,8 +84,8 @@ static int place_in_clique(const Audit *audit, Clique *clique, int vertex) {
         }
     }
     if (clique->count == MOST_CLIQUE_VERTICES) {
-        AUDIT_REJECT(audit, "a clique has at most 4 vertices, and vertex %d is a fifth",
-                     vertex + 1);
+        AUDIT_REJECT(audit, "a clique has at most 4 vertices, and %s is a fifth",
+                     witness_vertex(audit->document, vertex));
     }
     clique->vertex[clique->count] = vertex;
     return clique->count++;
@@ -100,7 +101,7 @@ static int add_clique(Inequalities *rows, Span edges) {
         const int a = place_in_clique(audit, &clique, dart_tail(graph, dart));
         const int b = place_in_clique(audit, &clique, dart_head(graph, dart));
         if (a == b || clique.joined[a][b]) {
-            AUDIT_REJECT(audit, "edge %d of the clique %s", edges.at[i] + 1,
+            AUDIT_REJECT(audit, "%s of the clique %s", witness_edge(audit->document, edges.at[i]),
                          a == b ? "is a loop" : "joins two vertices a second time");
         }
         clique.joined[a][b] = clique.joined[b][a] = true;

@@ -1,5 +1,6 @@
 #include "verify/partition.h"
 
+#include "format/witness.h"
 #include "verify/reach.h"
 #include "verify/worth.h"
 
@@ -47,7 +48,8 @@ static int *read_lists(Audit *audit) {
         const Span edges = audit_visit(audit, extent.head);
         for (int i = 0; i < edges.count; i++) {
             if (part[edges.at[i]] != UNLISTED) {
-                AUDIT_REJECT(audit, "edge %d is listed twice", edges.at[i] + 1);
+                AUDIT_REJECT(audit, "%s is listed twice",
+                             witness_edge(audit->document, edges.at[i]));
             }
             part[edges.at[i]] = extent.head;
         }
@@ -70,8 +72,10 @@ static noreturn void reject_block(Audit *audit, const Reach *tree, const int *pa
         outside = dart_edge(cycle.at[i]);
     }
     audit_visit(audit, part[inside]);
-    AUDIT_REJECT(audit, "the part splits a block: it lists edge %d of %s, but not edge %d",
-                 inside + 1, document_cycle_names(audit->document, span_of(&cycle)), outside + 1);
+    AUDIT_REJECT(audit, "the part splits a block: it lists %s of %s, but not %s",
+                 witness_edge(audit->document, inside),
+                 document_cycle_names(audit->document, span_of(&cycle)),
+                 witness_edge(audit->document, outside));
 }
 
 /* Two edges share a block if and only if a chain of the cycles that edges close with a spanning

@@ -1,5 +1,6 @@
 #include "verify/scout.h"
 
+#include "format/witness.h"
 #include "verify/homeward.h"
 
 enum {
@@ -62,9 +63,11 @@ void scout_start(Scout *scout, int start, Cost bound) {
 void scout_watch(Scout *scout, int node) {
     ENSURE(scout->terrain.watch[node] == 0);
     if (scout->watched.count == MOST_WATCHED) {
+        const Scope *scope = scout->terrain.tariff->scope;
         fail_at(EXIT_INPUT, scout->terrain.budget->place,
-                "cheap walks through edge %d repeat more than %d vertices, which is the limit",
-                scout->terrain.tariff->scope->edges.at[dart_edge(scout->start)] + 1, MOST_WATCHED);
+                "cheap walks through %s repeat more than %d vertices, which is the limit",
+                witness_edge(scope->audit->document, scope->edges.at[dart_edge(scout->start)]),
+                MOST_WATCHED);
     }
     scout->terrain.watch[node] = (uint64_t)1 << scout->watched.count;
     PUSH(scout->watched, node);

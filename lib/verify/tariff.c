@@ -1,5 +1,6 @@
 #include "verify/tariff.h"
 
+#include "format/witness.h"
 #include "verify/worth.h"
 
 enum {
@@ -26,8 +27,8 @@ static uint8_t bit_at(Layout *layout, int vertex) {
     if (layout->count[vertex] == 0 || layout->latest[vertex] != set) {
         if (layout->count[vertex] == MOST_SETS) {
             fail_at(EXIT_INPUT, scope->audit->budget.place,
-                    "more than %d odd sets of this leaf meet at vertex %d, which is the limit",
-                    MOST_SETS, scope->vertices.at[vertex] + 1);
+                    "more than %d odd sets of this leaf meet at %s, which is the limit", MOST_SETS,
+                    witness_vertex(scope->audit->document, scope->vertices.at[vertex]));
         }
         layout->count[vertex]++;
         layout->latest[vertex] = set;

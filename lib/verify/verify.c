@@ -1,5 +1,6 @@
 #include "verify/verify.h"
 
+#include "format/witness.h"
 #include "graph/cycle.h"
 #include "verify/crossings.h"
 #include "verify/proof.h"
@@ -19,8 +20,9 @@ static void check_packing(Judge *judge, const char *keyword, const Lists *cycles
         const Place place = document_place_of(document, lines, c);
         const char *objection = judge_membership(judge, cycle);
         if (objection != NULL) {
-            REJECT(place, "%s %s is not in the family '%s': %s", keyword, darts_show(cycle),
-                   family_names[document->problem.family], objection);
+            REJECT(place, "%s %s is not in the family '%s': %s", keyword,
+                   witness_cycle(document, cycle), family_names[document->problem.family],
+                   objection);
         }
         for (int i = 0; i < cycle_resource_count(&resources, cycle); i++) {
             const int r = cycle_resource(&resources, cycle, i);
@@ -28,8 +30,8 @@ static void check_packing(Judge *judge, const char *keyword, const Lists *cycles
             load[r] = rational_add(load[r], values[c]);
             if (capacity_is_finite(capacity) && rational_less(capacity, load[r])) {
                 REJECT(place, "%s %s brings the load of %s to %s, more than %s", keyword,
-                       darts_show(cycle), resource_show(&resources, r), number_show(load[r]),
-                       number_show(capacity));
+                       witness_cycle(document, cycle), witness_resource(document, r),
+                       number_show(load[r]), number_show(capacity));
             }
         }
     }
@@ -48,7 +50,7 @@ static noreturn void reject_prices(const Document *document, const Rational *pri
     }
     REJECT(document_place(document, line),
            "%sthe prices are not dual feasible: the cycle %s is worth %s but costs only %s",
-           document->gap.made ? "claim gap: " : "", darts_show(cycle),
+           document->gap.made ? "claim gap: " : "", witness_cycle(document, cycle),
            number_show(worth_of_cycle(document, cycle)), number_show(cost));
 }
 
@@ -96,7 +98,7 @@ static Rational check_hit_costs(const Document *document, Rational *places) {
             const long *line = document->capacities[resources.disjoint].line;
             REJECT(document_place(document, line != NULL ? line[document->hits.at[i]] : 0),
                    "hit %d: %s has the cost inf, and may not be hit", document->hits.at[i] + 1,
-                   resource_show(&resources, document->hits.at[i]));
+                   witness_resource(document, document->hits.at[i]));
         }
         cost = rational_add(cost, own);
         *places = rational_add(*places, rational_floor(own));
@@ -122,7 +124,7 @@ static void check_transversal(Judge *judge) {
         REJECT(document_place(document, document->transversal.line),
                "%sno hit record meets the cycle %s",
                document->transversal.made ? "claim transversal: " : "",
-               darts_show(span_of(&cycle)));
+               witness_cycle(document, span_of(&cycle)));
     }
     free(hit);
     free(weight);
