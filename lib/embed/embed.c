@@ -51,10 +51,13 @@ static bool embed_afresh(Document *document, const EmbedOptions *options) {
                 options->limit, document->graph.genus);
     }
     if (outcome == SEARCH_NONE && !options->skip) {
+        const int found = document->graph.genus; /* the search ends as soon as it can say no */
+        genus_embed(&document->graph, GENUS_ANY, (uint64_t)options->seed,
+                    deadline_after(options->time_limit));
         fail_at(EXIT_NO, document->place,
                 "the graph has no embedding of genus at most %d; it has one of genus "
                 "%d%s; " WITHOUT_EMBEDDING,
-                options->limit, document->graph.genus,
+                options->limit, int_min(found, document->graph.genus),
                 demands_spoil_planarity(document) ? ", and is planar without its demands" : "");
     }
     return outcome == SEARCH_FOUND;

@@ -1,4 +1,5 @@
 /* A picture. Its unit is such that a typical edge is EDGE long. */
+#include "show/captions.h"
 #include "show/drawing.h"
 #include "show/figures.h"
 #include "show/legend.h"
@@ -224,24 +225,34 @@ static void draw_hits(const Picture *picture) {
 }
 
 /* Twice, first in white, so that the names can be read over the edges. */
-static void draw_names(const Picture *picture) {
+static void draw_names(const Picture *picture, double margin) {
     static const char *const styles[] = {
         "fill=\"white\" stroke=\"white\" stroke-width=\"4\" opacity=\"0.85\"", "fill=\"#202020\""};
+    const int n = picture->document->graph.n;
+    Point *vertices = NEW(Point, n);
+    for (int v = 0; v < n; v++) {
+        vertices[v] = point_at(picture, v);
+    }
+    Point *places = captions_place(picture->document, vertices, -margin,
+                                   EDGE * picture->drawing.size.x + margin);
     for (int pass = 0; pass < COUNT_OF(styles); pass++) {
-        OUTPUT_LINE(picture->output, "<g font-size=\"14\" text-anchor=\"middle\" %s>",
+        OUTPUT_LINE(picture->output, "<g font-size=\"%d\" text-anchor=\"middle\" %s>", CAPTION_SIZE,
                     styles[pass]);
-        for (int v = 0; v < picture->document->graph.n; v++) {
-            const Point point = point_at(picture, v);
-            text_format(&picture->output->text, "<text x=\"%.1f\" y=\"%.1f\">", point.x,
-                        point.y - 10);
-            add_xml(&picture->output->text, document_vertex_name(picture->document, v));
-            OUTPUT_LINE(picture->output, "</text>");
+        for (int v = 0; v < n; v++) {
+            if (!isnan(places[v].x)) {
+                text_format(&picture->output->text, "<text x=\"%.1f\" y=\"%.1f\">", places[v].x,
+                            places[v].y);
+                add_xml(&picture->output->text, document_vertex_name(picture->document, v));
+                OUTPUT_LINE(picture->output, "</text>");
+            }
         }
         OUTPUT_LINE(picture->output, "</g>");
     }
+    free(vertices);
+    free(places);
 }
 
-static void draw_graph(const Picture *picture) {
+static void draw_graph(const Picture *picture, double margin) {
     const Document *document = picture->document;
     draw_fractions(picture);
     draw_edges(picture);
@@ -252,7 +263,7 @@ static void draw_graph(const Picture *picture) {
     draw_vertices(picture);
     draw_hits(picture);
     if (document->graph.n <= MOST_LABELLED) {
-        draw_names(picture);
+        draw_names(picture, margin);
     }
 }
 
@@ -283,7 +294,7 @@ void show_svg(Output *output, const Document *document, long number) {
                 "<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n<g "
                 "transform=\"translate(%.0f %.0f)\">",
                 (width - size.x) / 2, margin);
-    draw_graph(&picture);
+    draw_graph(&picture, (width - size.x) / 2);
     OUTPUT_LINE(output,
                 "</g>\n<g id=\"legend\" font-size=\"14\" transform=\"translate(%.0f %.0f) "
                 "scale(%.3f)\">\n%s</g>\n</svg>",

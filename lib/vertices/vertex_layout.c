@@ -11,7 +11,8 @@ static const char *const name_words[] = {"vertex", "vertices", "node",     "node
                                          "id",     "label",    "vertexid", "nodeid", "terminal"};
 
 static const char *const axis_words[][2] = {
-    {"x", "y"}, {"longitude", "latitude"}, {"lon", "lat"}, {"lng", "lat"}, {"long", "lat"}};
+    {"x", "y"},      {"longitude", "latitude"}, {"lon", "lat"},         {"lng", "lat"},
+    {"long", "lat"}, {"xcoord", "ycoord"},      {"easting", "northing"}};
 
 static bool is_name_word(const char *cell) {
     for (int i = 0; i < COUNT_OF(name_words); i++) {

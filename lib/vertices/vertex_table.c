@@ -65,7 +65,25 @@ static void take_row(const Reader *reader, int row) {
     take_capacity(reader, row, vertex);
 }
 
+/* The node files of TNTP pad their cells with blanks and tabs, and end each row with a semicolon.
+ */
+static void tidy_node_file(VertexFile *file) {
+    char *text = text_string(&file->input.buffer);
+    const char *second = text + strcspn(text, "\n");
+    const size_t numbers = strspn(second + (*second == '\n'), "0123456789+-.eE \t");
+    const char *end = second + 1 + numbers;
+    if (numbers == 0 || end[0] != ';' || !is_blank(end[-1]) ||
+        strchr("\n", end[1 + strspn(end + 1, " \t")]) == NULL) {
+        return;
+    }
+    for (char *mark = text; (mark = strchr(mark, ';')) != NULL;) {
+        *mark = ' ';
+    }
+    file->options.delimiter = "blank";
+}
+
 void vertex_table_apply(VertexFile *file, Document *document, Attributes *attributes) {
+    tidy_node_file(file);
     Reader reader = {.document = document,
                      .directory = directory_make(document),
                      .table = dialect_parse(&file->input, &file->options, vertex_layout_has_header),
