@@ -47,8 +47,8 @@ $(PROGRAMS): $(BIN)/%: $(BUILD)/bin/%.o $(CORE)
 	$(COMPILE) $(LDFLAGS) -o $@ $^ $(LIBS) $(LDLIBS)
 
 demo: all
-	$(BIN)/cp-embed examples/us-states.csv | $(BIN)/cp-lp | $(BIN)/cp-uncross | \
-		$(BIN)/cp-round | $(BIN)/cp-verify
+	$(BIN)/cp-embed examples/us-states.csv | $(BIN)/cp-improve | $(BIN)/cp-hit | \
+		$(BIN)/cp-prove --exact | $(BIN)/cp-verify
 
 SHARE = $(DESTDIR)$(PREFIX)/share
 COMPLETIONS = $(SHARE)/bash-completion/completions

@@ -82,7 +82,8 @@ marked() {
 
 @test "an empty field of --columns switches a column off" {
     printf 'source,target,demand,weight\na,b,2,-1\n' >in.csv
-    refused 2 "in.csv:2: the weight '-1' is negative; correct it, or leave the weights out with '--columns 1,2,3,'" cp-embed in.csv
+    refused 2 "in.csv:2: the weight '-1' is negative; correct it, or leave the weights out with '--columns 1,2,3,'" \
+        cp-embed --columns 1,2,3,4 in.csv
     equal "$(listed "$(cat in.csv)" --columns 1,2,3,)" 'a-b:2'
     equal "$(listed "$(cat in.csv)" --columns source,target,,)" 'a-b'
     equal "$(listed 'source,target,demand,weight\na,b,2,3\n' --columns source,target,)" 'a-b*3'

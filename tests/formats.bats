@@ -3,11 +3,6 @@
 # What cp-embed reads.
 load helpers
 
-# The counts and the edges of the graphs on standard input, on one line.
-shape() {
-    cp-embed "$@" | awk '$1 == "graph" { printf "%s%s %d:", sep, $2, $3; sep = " " } $1 == "edge" { printf " %d-%d", $3, $4 }'
-}
-
 # The text that printf makes of $1 must give the same document as clean.csv.
 same_as_clean() {
     # shellcheck disable=SC2059
@@ -145,12 +140,8 @@ same_as_clean() {
 }
 
 @test "other formats are refused by name, with a remedy" {
-    gzip <"$EXAMPLES/town.csv" >town.gz
-    refused 2 'this is gzip, which is not supported; unpack it: zcat' cp-embed town.gz
     printf 'PK\3\4\0\0' >book.xlsx
     refused 2 'this is xlsx' cp-embed book.xlsx
-    printf 'Creator "me"\ngraph [\n node [ id 1 ]\n]\n' >old.gml
-    refused 2 'this is GML' cp-embed old.gml
     printf '<?xml version="1.0"?>\n<gexf/>\n' >net.gexf
     refused 2 'this is GEXF' cp-embed net.gexf
     echo '{"nodes": [], "links": []}' >net.json
@@ -161,7 +152,7 @@ same_as_clean() {
     printf 'v 1 2 3\nv 2 3 4\n' >in.txt
     equal "$(shape in.txt)" 'undirected 2:'
     equal "$(shape --format csv --no-header in.txt)" 'undirected 3: 1-2 1-3'
-    refused 2 'choose from cyclepack, csv' cp-embed --format gml in.txt
+    refused 2 'choose from cyclepack, csv' cp-embed --format gexf in.txt
 }
 
 @test "--format pace refuses adjacency lists that are cut off" {

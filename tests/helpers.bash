@@ -43,6 +43,11 @@ grid() {
     }'
 }
 
+# The counts and the edges of the graphs on standard input, on one line.
+shape() {
+    cp-embed "$@" | awk '$1 == "graph" { printf "%s%s %d:", sep, $2, $3; sep = " " } $1 == "edge" { printf " %d-%d", $3, $4 }'
+}
+
 # The whole LP pipeline on the document on standard input. The arguments go to cp-lp.
 solve() {
     cp-lp "$@" | cp-uncross | cp-round

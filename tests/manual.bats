@@ -31,6 +31,14 @@ run_examples() {
     [ "$(cat ./*/script | wc -l)" -gt 20 ]
 }
 
+@test "the lint of the manual catches Markdown and wide tables" {
+    command -v mandoc || skip 'mandoc is missing; make deps-lint installs it'
+    printf '.TH A 1\n.SH B\n%s\n' 'Row r*i* is one.' >stray.1
+    refused 1 'stray.1:3: Markdown' "$ROOT/tests/lint-manual" stray.1
+    printf '.TH A 1\n.SH B\n.TS\nl l.\n%040d\t%040d\n.TE\n' 1 2 >wide.1
+    refused 1 'wider than 80 columns' "$ROOT/tests/lint-manual" wide.1
+}
+
 @test "every option is in its filter's page" {
     for source in "$ROOT"/bin/cp-*.c; do
         filter=$(basename "$source" .c)
@@ -44,10 +52,11 @@ run_examples() {
 @test "lib/ is layered as cyclepack-hacking(7) says" {
     for folder in "$ROOT"/lib/*; do
         name=$(basename "$folder")
-        allowed=$(plain "$ROOT/man/cyclepack-hacking.7" | awk '/T\{$/ { sub(/T\{$/, ""); held = $0; next }
-            held != "" && !/^T\}/ { held = held " " $0; next } { sub(/^T\}/, ""); print held $0; held = "" }' | grep "^$name|")
+        allowed=$(awk -F'|' -v name="$name" 'NF == 3 && $1 != "" { row = $1 } NF == 3 && row == name { print $3 }
+            $1 ~ /^(base|graph|format)$/ && !seen { print $1 } $1 == name { seen = 1 }' "$ROOT/man/cyclepack-hacking.7" | xargs)
+        grep -q "^$name|" "$ROOT/man/cyclepack-hacking.7"
         while read -r used; do
-            contains " $name ${allowed##*|} " " $used "
+            contains " $name $allowed " " $used "
         done < <(sed -n 's|^#include "\([a-z]*\)/.*|\1|p' "$folder"/*)
     done
 }

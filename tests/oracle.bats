@@ -80,7 +80,7 @@ answering() {
     graph "$K4" | cp-lp --disjoint edge --oracle "$oracle" >in.cp
     for filter in cp-uncross cp-ptas; do
         refused 2 'the family is not uncrossable' $filter --oracle "$oracle" in.cp
-        equal "$(grep -cE '^ ( [-+][1-6]){4}$' <<<"$stderr")" 2
+        equal "$(grep -cE '^ ( [-+][1-6]){4} \([1-4]( - [1-4]){4}\)$' <<<"$stderr")" 2
     done
 }
 

@@ -119,7 +119,7 @@ wide_grid() {
 @test "the checker rejects an overload, a price on inf, a hit on inf and new records in format 1" {
     printf 'source,target,capacity\na,b,2\nb,a,inf\n' | cp-embed --multi --capacity capacity --disjoint edge | solve | cp-hit >in.cp
     refused 1 'to 3, more than 2' cp-verify <(sed 's/^copies 2/copies 3/' in.cp)
-    refused 1 'vertex 1 to 2, more than 1' cp-verify <(sed '/^genus/i capacity vertex 1 1' in.cp)
+    refused 1 'vertex 1 (a) to 2, more than 1' cp-verify <(sed '/^genus/i capacity vertex 1 1' in.cp)
     refused 1 'unlimited' cp-verify <(sed 's/^price 1/price 2/' in.cp)
     refused 1 'unlimited' cp-verify <(sed '/^price/a toll 1 1' in.cp)
     refused 1 'may not be hit' cp-verify <(sed 's/^hit 1/hit 2/' in.cp)

@@ -22,7 +22,7 @@ typed() {
     typed >none.cp
     for filter in cp-uncross cp-round; do
         refused 2 'over.cp:20: the packing is not feasible' $filter over.cp
-        refused 2 "even.cp:19: +1 +4 +6 -3 is not a cycle of the family 'odd'" $filter even.cp
+        refused 2 "even.cp:19: +1 +4 +6 -3 (1 - 2 - 3 - 4 - 1) is not a cycle of the family 'odd'" $filter even.cp
         refused 2 'put cp-lp before' $filter none.cp
     done
 }

@@ -61,6 +61,36 @@ assert "<b>\"&\\" in [element.text for element in tree.parse(sys.stdin).iter()]'
     printf 'cyclepack 1\ngraph undirected 0 0\nend\n' | crossings
 }
 
+# The distinct x and y of the vertices in the picture on standard input, as two counts.
+rows_and_columns() {
+    awk -F'"' '/^<circle/ { x[sprintf("%d", $2 + 0.5)]; y[sprintf("%d", $4 + 0.5)] } END { print length(x), length(y) }'
+}
+
+@test "a grid stays a grid, whatever its pairs do to the embedding" {
+    grid 12 12 | awk -F, 'NR == 1; NR > 1 { printf "r%dc%d,r%dc%d\n", $1 / 12, $1 % 12, $2 / 12, $2 % 12 }' >grid.csv
+    for option in --genus=any --no-embedding; do
+        cp-embed $option --disjoint edge --demands "$FIXTURES/crossing-pairs.csv" grid.csv | cp-lp --gap 1/10 | cp-improve >in.cp
+        cp-show --format svg in.cp >out.svg
+        equal "$(rows_and_columns <out.svg)" '12 12'
+        equal "$(grep -c 'class="cycle"' out.svg)" 6
+    done
+    grep -q stroke-opacity out.svg
+    run -1 grep -E 'stroke-opacity|fractional' <(cp-show --format svg --no-shading in.cp)
+    refused 2 'is for pictures' cp-show --no-shading in.cp
+}
+
+@test "a strip of polygons that would overlap itself is drawn without crossings" {
+    equal "$(graph 'h-1 h-2 h-3 h-4 h-5 h-6 h-7 h-8 1-2 2-3 3-4 4-5 5-6 6-7 7-8' | crossings)" '15 0'
+}
+
+@test "vertices without coordinates go near their neighbours, and names keep apart" {
+    printf 'name,x,y\na,0,0\nb,0.01,0\nc,9,9\n' >places.csv
+    graph 'a-b b-c c-d d-a' --vertices places.csv | cp-show --format svg >out.svg 2>note
+    contains "$(cat note)" '1 of the 4 vertices have no coordinates'
+    equal "$(grep -c '^<circle cx="[0-9]' out.svg)" 4
+    equal "$(grep -E '^<text x.*>[ab]<' out.svg | cut -d'"' -f4 | sort -u | wc -l)" 2
+}
+
 @test "an empty stream, and two documents in one picture, are refused" {
     refused 2 'no document to show' cp-show /dev/null
     refused 2 'a second one' cp-show --format svg "$FIXTURES/k4.cp" "$FIXTURES/k4.cp"
@@ -108,8 +138,8 @@ shared_paths() {
         'path 1, weight 2: s - a - t (length 7/2, 3 copies)' 'path 2, weight 2: s - a - t (length 2)' \
         'total length 25/2' 'transversal of size 2 (cost 4)' 'hit: a - t (edge 2) (cost 3)' 'hit: a - t (edge 3) (cost 1)')
     cp-show --format csv in.cp >table
-    grep -qx '1,path,1,2,3,1,"s","a",1,3,7/2,25/2,,' table
-    grep -qx '1,hit,1,,,,"a","t",2,,,,3,4' table
+    grep -qx '1,path,1,2,3,1,"s","a",1,3,7/2,25/2,,,' table
+    grep -qx '1,hit,1,,,,"a","t",2,,,,3,4,no' table
     contains "$(grep -vE '^(copies|cycle) ' in.cp | cp-show --format csv)" '1,fraction,1,2,2,1,"s","a",1,,7/2,7,,'
     cp-show --format json in.cp | python3 -c '
 import json, sys

@@ -2,7 +2,7 @@
 JOBS = $(shell getconf _NPROCESSORS_ONLN)
 TEST_SOURCES = $(wildcard tests/*/*.c)
 C_FILES = $(SOURCES) $(TEST_SOURCES) $(wildcard lib/*/*.h tests/*/*.h)
-SCRIPTS = .ci/run .ci/deps bin/completion.bash tests/run $(wildcard tests/*.bats tests/*/*.bats tests/*.bash tests/*/*.sh examples/*.sh)
+SCRIPTS = .ci/run .ci/deps bin/completion.bash tests/run tests/lint-manual $(wildcard tests/*.bats tests/*/*.bats tests/*.bash tests/*/*.sh examples/*.sh)
 PROPERTIES = $(BUILD)/tests/properties
 
 $(PROPERTIES): $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/property/*.c)) $(CORE) \
@@ -19,7 +19,7 @@ test-programs: all $(PROPERTIES) $(BUILD)/tests/faulty-lp
 
 test:
 	$(MAKE) -j$(JOBS) test-programs
-	CYCLEPACK_BIN=$(abspath $(BIN)) CYCLEPACK_BUILD=$(abspath $(BUILD)) tests/run
+	CYCLEPACK_BIN=$(abspath $(BIN)) CYCLEPACK_BUILD=$(abspath $(BUILD)) CYCLEPACK_JOBS=$(JOBS) tests/run
 
 SANITIZE = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
@@ -35,8 +35,8 @@ coverage:
 	$(MAKE) test BUILD=$(BUILD)/coverage BIN=$(BUILD)/coverage/bin CFLAGS='-O1 --coverage'
 	gcovr --filter lib/ --print-summary $(BUILD)/coverage
 
-PARSERS = document oracle demands terminals vertices any csv graph6 planar_code dimacs pace mtx dot \
-	graphml off obj
+PARSERS = document oracle demands terminals vertices hits cycles any gzip csv graph6 planar_code \
+	dimacs pace metis tntp mtx dot graphml gml off obj
 FUZZ_SECONDS = 600
 
 $(BUILD)/fuzzer: $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/fuzz/*.c)) \
@@ -71,6 +71,7 @@ lint:
 	$(PYTHON) -m flake8 --max-line-length 120 $(PYTHON_FILES)
 	$(if $(TYPED_FILES),$(PYTHON) -m mypy --strict --cache-dir $(BUILD)/mypy $(TYPED_FILES))
 	mandoc -T lint -W warning man/*.[1-9]
+	tests/lint-manual man/*.[1-9]
 
 format:
 	clang-format -i $(C_FILES)

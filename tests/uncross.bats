@@ -71,7 +71,7 @@ END
 @test "--plain reports a family that is not uncrossable, with two cycles" {
     two_squares 1/2 1/2 | sed 's/^problem all/problem user/' >in.cp
     refused 2 'the family is not uncrossable' cp-uncross --plain --oracle "python3 $FIXTURES/even-cycles.py" in.cp
-    equal "$(grep -cE '^ ( [-+][1-6]){4}$' <<<"$stderr")" 2
+    equal "$(grep -cE '^ ( [-+][1-6]){4} \([1-4]( - [1-4]){4}\)$' <<<"$stderr")" 2
 }
 
 @test "the proved order inserts a cycle once for each bit of its value" {

@@ -81,7 +81,7 @@ with() {
 
 @test "loads" {
     damaged 1 'load of vertex 1 to' '15s|1/3|0.3333333333333333333333333333333333333334|'
-    damaged 1 'bad.cp:24: rejected: cycle +1 +4 -2 brings the load of vertex 1 to 2' '/^cycle /p'
+    damaged 1 'bad.cp:24: rejected: cycle +1 +4 -2 (1 - 2 - 3 - 1) brings the load of vertex 1 to 2' '/^cycle /p'
     with "$K4" 'problem all edge' 'cycle +1 +4 -2' 'cycle +4 +6 -5'
     refused 1 'load of edge 4' cp-verify in.cp
 }

@@ -19,9 +19,15 @@ plain_make() {
     refused 2 'holds another census' "$EXAMPLES/census.sh" 6 census 5
 }
 
+@test "a mistake in the census's problem is shown, and does not block the next run" {
+    PROBLEM='--family od' refused 2 "--family: " "$EXAMPLES/census.sh" 4 census 2
+    contains "$(PROBLEM='--family odd' "$EXAMPLES/census.sh" 4 census 2)" '6 planar graphs, family odd'
+}
+
 @test "a census with empty shards finishes, and one with a failed shard does not" {
     contains "$("$EXAMPLES/census.sh" 3 tiny 6)" '2 planar graphs'
-    PROBLEM='--family none' run ! "$EXAMPLES/census.sh" 4 failed 2
+    run ! "$EXAMPLES/census.sh" many failed 2
+    contains "$output" 'some shards failed'
     [ ! -e failed/table.csv ]
 }
 

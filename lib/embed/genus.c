@@ -8,9 +8,18 @@
 #include <limits.h>
 
 enum {
-    WORK_PER_EDGE = 200000,
-    MOST_QUICK_WORK = 200000000,
+    WORK_PER_EDGE = 200000,      /* of --genus any: more finds fewer handles, and takes longer */
+    MOST_QUICK_WORK = 200000000, /* on a whole graph, so that a large one still takes seconds */
 };
+
+/* Of --genus any, however large the graph: enough to try each edge once or twice. */
+static const int least_work_per_edge = 40;
+
+/* Vertices times edges. The girth only sharpens a bound, so it is not worth more. */
+static const long most_girth_work = 10000000;
+
+/* Of the two searches. Less wastes turns, and more delays the one that would succeed. */
+static const long first_turn_work = 10000;
 
 /* A block of the simple graph. Its edges are bundles. */
 typedef struct {
@@ -58,7 +67,7 @@ static Block block_make(const Graph *simple, Span edges, int *number) {
 
 /* The girth of a simple graph, by breadth-first search; or just 3, if that would take long. */
 static int girth_at_least(const Graph *graph) {
-    int girth = (long)graph->n * graph->m > 10000000 ? 3 : graph->n;
+    int girth = (long)graph->n * graph->m > most_girth_work ? 3 : graph->n;
     int *queue = NEW(int, graph->n);
     for (int root = 0; root < graph->n && girth > 3; root++) {
         int *depth = ints_filled(graph->n, -1);
@@ -124,7 +133,8 @@ static void search_block(Surface *surface, Block *block, int limit, long work) {
 
 /* The heuristic and the complete search take turns, with twice the work each time. */
 static SearchOutcome reach_limit(Surface *surface, int limit) {
-    for (long work = 10000; surface->genus > limit; work = work < LONG_MAX / 4 ? 2 * work : work) {
+    for (long work = first_turn_work; surface->genus > limit;
+         work = work < LONG_MAX / 4 ? 2 * work : work) {
         if (surface->least > limit) {
             return SEARCH_NONE;
         }
@@ -142,7 +152,8 @@ static SearchOutcome reach_limit(Surface *surface, int limit) {
 }
 
 static void reduce_quickly(Surface *surface, int edges) {
-    const long per_edge = int_min(WORK_PER_EDGE, 40 + MOST_QUICK_WORK / (edges + 1));
+    const long per_edge =
+        int_min(WORK_PER_EDGE, least_work_per_edge + MOST_QUICK_WORK / (edges + 1));
     for (int b = 0; b < surface->blocks.count; b++) {
         reduce_block(surface, &surface->blocks.at[b], 0, per_edge * surface->blocks.at[b].graph.m);
     }

@@ -6,7 +6,7 @@
 enum {
     DETOUR_EFFORT = 200,          /* darts that the search round one edge may try */
     LEAST_TESTED_EDGES = 4000000, /* the planarity tests may cover this many edges in all */
-    TESTS_OF_LARGE_GRAPH = 16,
+    TESTS_OF_LARGE_GRAPH = 16, /* and so many times the graph; more keep more edges in the plane */
 };
 
 /* Twice the length of a shortest way round the edge, less 1 if there are two. `distance` has a zero

@@ -3,9 +3,9 @@
 #include <limits.h>
 
 enum {
-    FIRST_EFFORT = 64, /* vertices on the way back; most searches need no more */
-    EFFORT_GROWTH = 8,
-    LABELS_PER_EFFORT = 8,
+    FIRST_EFFORT = 64,     /* vertices on the way back; most searches need no more */
+    EFFORT_GROWTH = 8,     /* from try to try; less repeats more work, and more overshoots */
+    LABELS_PER_EFFORT = 8, /* a try gives up at so many labels for each vertex of its effort */
 };
 
 typedef struct {

@@ -3,8 +3,8 @@
 #include "family/internal.h"
 
 enum {
-    MOST_TASKS = 256,
-    LEAST_ARCS_TO_SHARE = 4096,
+    MOST_TASKS = 256,           /* more balance the threads better, and cost more lists */
+    LEAST_ARCS_TO_SHARE = 4096, /* fewer do not pay for waking a thread */
 };
 
 Pricer *pricer_new(const Graph *graph, Rule rule) {

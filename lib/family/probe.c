@@ -13,8 +13,14 @@
 #include <string.h>
 
 enum {
-    FIRST_EFFORT = 48
+    FIRST_EFFORT =
+        48 /* of the first search; most cycles are near, and a later search goes further */
 };
+
+/* What a question to a user's oracle counts as, in the steps of a built-in search. */
+static const long work_per_question = 10000;
+
+static const long work_per_question_and_edge = 100;
 
 typedef enum {
     ANSWER_NO,
@@ -304,7 +310,7 @@ bool probe_release(Probe *probe, int resource, int effort) {
     Answer answer = ANSWER_UNKNOWN;
     if (probe->family->is_user) {
         answer = oracle_find_cycle(probe->deleted, &probe->cycle) ? ANSWER_YES : ANSWER_NO;
-        probe->work += 10000 + 100L * probe->graph->m;
+        probe->work += work_per_question + work_per_question_and_edge * probe->graph->m;
     }
     probe->longest = fixed_length(probe->family);
     for (long stage = FIRST_EFFORT; answer == ANSWER_UNKNOWN && (effort == 0 || stage <= effort);

@@ -3,7 +3,8 @@
 #include "graph/cycle.h"
 
 enum {
-    NEARBY_EFFORT = 256
+    NEARBY_EFFORT =
+        256 /* vertices of a small search in a region; more find longer cycles, slowly */
 };
 
 static void begin(Search *search, const Network *network) {

@@ -7,7 +7,7 @@
 
 enum {
     EFFORT_PER_EDGE = 64, /* vertices that the searches round a cycle may settle together */
-    EXTRA_EFFORT = 20000,
+    EXTRA_EFFORT = 20000, /* for any cycle, so that a short one is searched thoroughly */
 };
 
 typedef struct {

@@ -7,8 +7,8 @@
 #include "graph/cycle.h"
 
 enum {
-    ROOTS_PER_TASK = 128,
-    MOST_TASKS = 64,
+    ROOTS_PER_TASK = 128,        /* fewer do not pay for waking a thread */
+    MOST_TASKS = 64,             /* more balance the threads better, and cost more lists */
     WORK_BETWEEN_LOOKS = 100000, /* at the clock */
 };
 

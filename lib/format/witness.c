@@ -14,7 +14,8 @@ static Text *next_text(void) {
 const char *witness_vertex(const Document *document, int vertex) {
     Text *text = next_text();
     text_format(text, "vertex %d", vertex + 1);
-    if (labels_get(&document->names, vertex) != NULL) {
+    if (strcmp(text_string(text) + strlen("vertex "), document_vertex_name(document, vertex)) !=
+        0) {
         text_format(text, " (%.60s)", document_vertex_name(document, vertex));
     }
     return text_string(text);

@@ -9,11 +9,28 @@ enum {
     LARGE_GRAPH_EDGES =
         50000,             /* below it, an LP of our own is worth its time for the columns alone */
     EXACT_LP_EDGES = 1000, /* up to here it is cheap to place even the last of 10^30 copies */
-    LP_ROUNDS = 30,
-    LP_PATIENCE = 1600,
-    SEARCH_EFFORT = 150,
-    PRICE_BITS = 20,
+    LP_ROUNDS = 30,      /* of pricing; more give better columns, and leave less time to use them */
+    LP_PATIENCE = 1600,  /* iterations in which the gap must halve; likewise */
+    SEARCH_EFFORT = 150, /* vertices for each search of a draw; more find longer cycles, slowly */
+    PRICE_BITS = 20,     /* of the shaken prices: finer than their noise */
 };
+
+/* Of the LP. A finer one changes the columns little. */
+static const double rough_gap = 1e-3;
+
+/* A column lasts if it is too dear by less than this share of its worth. More slow each epoch. */
+static const double lasting_excess = 0.5;
+
+/* The share of the packing that a draw frees lies between these. Little finds only the cycles that
+ * are known, and much finds cycles that fit nowhere. */
+static const double least_freed = 0.15;
+static const double freed_range = 0.6;
+
+/* A price is multiplied by a number in this range, and then gains up to the last. More noise varies
+ * the cycles, and makes them worse. */
+static const double least_shake = 0.8;
+static const double shake_range = 0.4;
+static const double price_noise = 0.004;
 
 /* The search moves a few copies at a time, so the bulk of large capacities must come from an LP. */
 static void offer_whole_parts(const Master *pool, const Lists *cycles, const Rational *values,
@@ -42,7 +59,8 @@ static void offer_whole_parts(const Master *pool, const Lists *cycles, const Rat
 static void solve_roughly(Master *pool, Deadline deadline, Rational *enough, Multiset *packing) {
     const bool is_unit = resources_are_unit(&pool->resources);
     Interval interval = {0};
-    first_order_solve(pool, (FirstOrderGoal){1e-3, LP_PATIENCE, LP_ROUNDS, deadline}, &interval);
+    first_order_solve(pool, (FirstOrderGoal){rough_gap, LP_PATIENCE, LP_ROUNDS, deadline},
+                      &interval);
     if (!is_unit && pool->document->graph.m <= EXACT_LP_EDGES) {
         exact_solve(pool, false, deadline, &interval);
     }
@@ -69,7 +87,7 @@ Master candidates_make(const Document *document, Family *family, Deadline deadli
     offer_whole_parts(&pool, &document->fractions, document->values.at, packing);
     master_start_from_document(&pool, document->graph.m >= LARGE_GRAPH_EDGES);
     for (int c = 0; c < pool.columns.count; c++) {
-        pool.x.at[c] += master_reduced_cost(&pool, c, pool.y) < 0.5 * pool.worth.at[c];
+        pool.x.at[c] += master_reduced_cost(&pool, c, pool.y) < lasting_excess * pool.worth.at[c];
     }
     return pool;
 }
@@ -77,11 +95,11 @@ Master candidates_make(const Document *document, Family *family, Deadline deadli
 /* Frees a copy of a random share of the packed cycles. What stays full is forbidden, and everything
  * else costs its price, a little shaken. A cycle may cost half as much again as it is worth. */
 static void draw_cycles(Master *pool, const Multiset *packing, Random *random, Lists *found) {
-    const double freed = 0.15 + 0.6 * random_unit(random);
+    const double freed = least_freed + freed_range * random_unit(random);
     Cost *price = NEW(Cost, pool->rows);
     for (int r = 0; r < pool->rows; r++) {
-        price[r] = (Cost)ldexp(pool->y[r] * (0.8 + 0.4 * random_unit(random)) +
-                                   0.004 * random_unit(random),
+        price[r] = (Cost)ldexp(pool->y[r] * (least_shake + shake_range * random_unit(random)) +
+                                   price_noise * random_unit(random),
                                PRICE_BITS);
     }
     Room room = room_make(&pool->resources, packing);

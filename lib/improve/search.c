@@ -16,11 +16,11 @@
 #include <math.h>
 
 enum {
-    DRAWS = 3, /* calls of the oracle in an epoch */
-    TRIALS_PER_CYCLE = 400,
-    FIRST_WINDOW = 400, /* in cycles */
-    LEAST_WINDOW = 100,
-    MOST_WINDOW = 4000,
+    DRAWS = 3,                             /* calls of the oracle in an epoch */
+    TRIALS_PER_CYCLE = 400,                /* in the first epoch; longer annealing gains slowly */
+    FIRST_WINDOW = 400,                    /* in cycles */
+    LEAST_WINDOW = 100,                    /* smaller ones hold no gain */
+    MOST_WINDOW = 4000,                    /* larger ones are never solved */
     WINDOW_BUDGET = 60000,                 /* cycles in all windows of one epoch */
     LOOSE_COPIES = MOST_COPIES_OF_SET / 2, /* of a packed cycle, which an epoch may take away */
     AMPLE_ROOM = 1 << 29, /* more than all sets can use together, and safe to add up */
@@ -33,6 +33,13 @@ enum {
     HUGE_SIZE = 100000,
     FEW_COPIES = 64, /* where one more is a large gain, and an epoch is short */
 };
+
+/* Of the annealing, in worths. Above the first it forgets its start; below the last it is stuck. */
+static const double hot = 0.18;
+static const double cold = 0.12;
+
+/* The share of the trials in an epoch that keeps its time for windows. */
+static const double trials_of_exploring = 0.25;
 
 typedef struct {
     const Document *document;
@@ -202,7 +209,7 @@ static void run_epoch(Search *search, int epoch, Multiset *packing) {
     open_epoch(search, packing, explores ? int_min(epoch + DRAWS - 1, 4 * DRAWS) : 0);
     const double growth = int_min(1 + epoch / 2, 16);
     const double most = fmin(TRIALS_PER_CYCLE, 2.0 * search->sets.members.count);
-    const Schedule schedule = {(long)(most * (explores ? 0.25 : growth)), 0.18, 0.12,
+    const Schedule schedule = {(long)(most * (explores ? trials_of_exploring : growth)), hot, cold,
                                search->goal.deadline};
     repack(&search->sets, &search->packing, schedule, &search->random);
     if (explores) {

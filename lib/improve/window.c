@@ -12,6 +12,9 @@ enum {
     WINDOW_NODES = 40, /* more solve more windows, but fewer windows are tried in the same time */
 };
 
+/* Of the greatest worth. Worths in finer steps are too large for GLPK's tolerances. */
+static const double least_whole_step = 1e-5;
+
 typedef struct {
     const Windows *windows;
     const Graph *graph;
@@ -105,7 +108,7 @@ static Simplex *load(const Program *program, const Sets *sets) {
         const double worth = pool->worth.at[program->members.at[i]];
         const double steps = worth / program->windows->step;
         simplex_add_column(simplex, lists_get(&sets->members, i),
-                           program->windows->step > 1e-5 ? round(steps) : worth);
+                           program->windows->step > least_whole_step ? round(steps) : worth);
         simplex_set_bounds(simplex, i, 0, sets->most[i]);
     }
     return simplex;

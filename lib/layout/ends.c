@@ -78,7 +78,7 @@ void ends_reconsider(const Table *table, Layout *layout) {
         return;
     }
     const Overlap own = overlap_at(table, layout->first_row, first);
-    if (own.distinct < table->rows.count - layout->first_row) {
+    if (first == 0 && own.distinct < table->rows.count - layout->first_row) {
         return;
     }
     const bool is_index = heads_edges(source);

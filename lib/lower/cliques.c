@@ -4,8 +4,12 @@
 #include "lower/cliques.h"
 
 enum {
-    ROWS_PER_EDGE = 4
+    ROWS_PER_EDGE =
+        4 /* more are never needed in the plane, and would swamp the LP of a dense graph */
 };
+
+/* Beyond those, so that a small dense graph gets all its cliques. */
+static const int spare_rows = 1000;
 
 typedef struct {
     int to;
@@ -154,7 +158,7 @@ void cliques_add_rows(Lower *lower) {
     for (int v = 0; v < graph->n; v++) {
         add_links(&cliques, v, cliques.from_a);
     }
-    const long most_rows = lower->right.count + (long)ROWS_PER_EDGE * graph->m + 1000;
+    const long most_rows = lower->right.count + (long)ROWS_PER_EDGE * graph->m + spare_rows;
     for (int v = 0; v < graph->n; v++) {
         if (lower->has_owners) {
             lower_activate(lower, lower_add_row(lower, (Row){STEP_ROW_OWNER, 0, {&v, 1}}));

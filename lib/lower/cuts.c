@@ -6,7 +6,8 @@
 #include <math.h>
 
 enum {
-    WEIGHT_BITS = 32,
+    WEIGHT_BITS =
+        32, /* of the oracle's weights: finer than any tolerance, and their sums fit a word */
     WORK_PER_EDGE = 150, /* of a call of the oracle, in entries of a matrix */
     WORK_PER_STEP = 2,   /* of the search for sums, likewise */
     MOST_TERMS =
@@ -14,8 +15,12 @@ enum {
     MOST_RIGHT = 1000, /* likewise, and this keeps the factors small */
 };
 
+/* By how much a row must be violated. With less, the rows chase the errors of the LP's solution. */
+static const double rough_violation = 0.005;
+static const double precise_violation = 1e-7;
+
 static double tolerance_of(const Lower *lower) {
-    return lower->is_precise ? 1e-7 : 0.005;
+    return lower->is_precise ? precise_violation : rough_violation;
 }
 
 int cuts_recall(Lower *lower) {

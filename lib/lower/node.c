@@ -12,6 +12,16 @@ enum {
     WORK_PER_TERM = 20, /* of a round, beside the LP and the searches */
 };
 
+/* Bounds on a row's typical price, in typical costs. Wider ones make steps that never converge. */
+static const double least_row_scale = 1e-3;
+static const double most_row_scale = 1e3;
+
+/* An idle row with less slack stays, because it would soon be back. */
+static const double nearly_tight = 0.05;
+
+/* Of two unknowns that are equally fractional, this prefers the larger. */
+static const double lean_to_hit = 1e-3;
+
 static const double least_fraction = 0.02;
 
 void lower_offer(Lower *lower, Span resources) {
@@ -123,14 +133,14 @@ static ColumnFacts column_facts(const void *context, int unknown) {
 static RowFacts row_facts(const void *context, int row) {
     const Lower *lower = context;
     const Span terms = lists_get(&lower->terms, row);
-    double scale = 1e3;
+    double scale = most_row_scale;
     for (int i = 0; i < terms.count; i++) {
         const int u = terms.at[i];
         scale = u < lower->own && lower->scaled[u] > 0 && lower->scaled[u] < scale
                     ? lower->scaled[u]
                     : scale;
     }
-    return (RowFacts){-rest_of(lower, row).right, fmax(scale, 1e-3)};
+    return (RowFacts){-rest_of(lower, row).right, fmax(scale, least_row_scale)};
 }
 
 /* Returns a row that cannot be satisfied any more, or -1. */
@@ -179,7 +189,7 @@ static bool solve(Lower *lower, const Relaxation *relaxation, Round *round) {
     clear_unused_values(lower, &relaxation->matrix);
     if (!lower->is_precise || relaxation->matrix.rows.count == 0) {
         return round_solve(round, &lower->standing, relaxation,
-                           (Iterate){lower->x, lower->y.at, &lower->balance, lower->size});
+                           (NodeIterate){lower->x, lower->y.at, &lower->balance, lower->size});
     }
     const double fine =
         2 - 2 * rational_to_double(rational_div(lower->standing.incumbent, lower->size));
@@ -198,7 +208,7 @@ static void prune_rows(Lower *lower) {
             lower->y.at[row] == 0 && rows_get(&lower->standing.rows, row).kind != STEP_ROW_OWNER;
         lower->idle.at[row] = is_idle ? lower->idle.at[row] + 1 : 0;
         if (lower->idle.at[row] < IDLE_ROUNDS || lower->is_precise ||
-            (lower_slack(lower, row) < 0.05 &&
+            (lower_slack(lower, row) < nearly_tight &&
              rows_get(&lower->standing.rows, row).kind != STEP_ROW_SUM)) {
             lower->active.at[kept++] = row;
         } else {
@@ -252,7 +262,7 @@ static int ask(void *self, Question *questions) {
     Ints open = {0};
     for (int r = 0; r < lower->own; r++) {
         const double fraction = fmin(lower->x[r], 1 - lower->x[r]);
-        key[r] = -(fraction + 1e-3 * lower->x[r]) * sqrt(1 + key[r]) * lower->scaled[r];
+        key[r] = -(fraction + lean_to_hit * lower->x[r]) * sqrt(1 + key[r]) * lower->scaled[r];
         if (lower->status[r] == STATUS_FREE && (fraction > least_fraction || lower->is_precise)) {
             PUSH(open, r);
         }
@@ -277,7 +287,7 @@ static double peek(void *self, Answer answer, int iterations) {
     copy.status = COPY(lower->status, lower->unknowns);
     set_status(&copy, answer);
     Relaxation relaxation;
-    Round round = {.cutoff = 0.5, .tolerance = 1e-3, .iterations = iterations};
+    Round round = round_for_peek(iterations);
     if (build_relaxation(&copy, &relaxation) < 0) {
         solve(&copy, &relaxation, &round);
     }

@@ -3,7 +3,8 @@
 #include "graph/cycle.h"
 
 enum {
-    SHORTEST_PUSHED = 5
+    SHORTEST_PUSHED =
+        5 /* edges of a cycle; the oracle's local searches find the like of shorter ones */
 };
 
 Contours contours_make(const Master *master) {

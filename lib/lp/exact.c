@@ -12,6 +12,9 @@ enum {
     FEW_COLUMNS = 500 /* rounds on fewer cost little, and basic prices are simpler numbers */
 };
 
+/* The relative error of a floating-point sum of prices. */
+static const double sum_noise = 1e-11;
+
 /* How far the solution of a column's part has come. */
 typedef enum {
     STAGE_LEFT_OUT,
@@ -208,7 +211,7 @@ static bool seems_optimal(const Exact *exact) {
     }
     const Rational steady =
         rational_div(exact->steady_sum, rational_mul(master->unit, master->size));
-    return exact->steady_price != NULL && sum >= (1 - 1e-11) * rational_to_double(steady);
+    return exact->steady_price != NULL && sum >= (1 - sum_noise) * rational_to_double(steady);
 }
 
 static void try_steady_prices(Exact *exact) {

@@ -319,8 +319,8 @@ void first_order_solve(Master *master, FirstOrderGoal limits, Interval *interval
 
 void first_order_salvage(Master *master, Interval *interval) {
     enum {
-        BITS = 30,
-        PLAIN_PASSES = 4
+        BITS = 30,       /* of the prices; enough for any gap that a cut-off run can have */
+        PLAIN_PASSES = 4 /* more mend more finely, and overrun the time limit further */
     };
     Run run;
     start_run(&run, master);

@@ -5,6 +5,16 @@
 
 #include <math.h>
 
+enum {
+    LEAST_GRID_BITS = 16,  /* fewer would shorten the document by little */
+    MOST_GRID_BITS = 48,   /* more would push the oracle's sums beyond a word */
+    GAP_PER_ROUNDING = 32, /* rounding may take one part in so many of the gap */
+    LEAST_FAINT_LENGTH = 6 /* shorter cycles are cheap to uncross */
+};
+
+/* Of value by length cubed. Dropping stronger columns costs more value than it saves time. */
+static const double faintness = 1e-4;
+
 /* The exponent of a power of two that no value exceeds. */
 static int value_exponent(const Matrix *matrix, const double *x) {
     double largest = 0;
@@ -20,8 +30,8 @@ int grid_bits(const Matrix *matrix, const double *x, const double *y, double upp
     for (int r = 0; r < matrix->rows.count; r++) {
         exposure += y[r] > 0 ? matrix->capacity[r] : 0;
     }
-    const int needed = ilogb(32 * exposure / (fmax(upper, 0.5 * largest) * gap)) + 1;
-    return int_max(16, int_min(48, needed));
+    const int needed = ilogb(GAP_PER_ROUNDING * exposure / (fmax(upper, 0.5 * largest) * gap)) + 1;
+    return int_max(LEAST_GRID_BITS, int_min(MOST_GRID_BITS, needed));
 }
 
 GridPrices grid_prices(const Master *master, const Matrix *matrix, const double *y, double factor,
@@ -105,7 +115,7 @@ static void drop_faint_columns(const Matrix *matrix, double spare, double *x) {
     for (int c = 0; c < matrix->columns.count; c++) {
         const double length = lists_get(&matrix->columns, c).count;
         key[c] = x[c] / (matrix->most[c] * length * length * length);
-        if (x[c] > 0 && length >= 6 && key[c] < 1e-4) {
+        if (x[c] > 0 && length >= LEAST_FAINT_LENGTH && key[c] < faintness) {
             PUSH(faint, c);
         }
     }

@@ -7,7 +7,8 @@
 #include <limits.h>
 
 enum {
-    PATIENCE = 40000,
+    PATIENCE =
+        40000, /* iterations in which the gap must halve, before the simplex method takes over */
     SMALL_GRAPH_EDGES = 48 /* up to here the simplex method alone is the fastest way */
 };
 

@@ -11,6 +11,12 @@ enum {
     LEAST_TO_PREFETCH = 1 << 16 /* cycles; the tables of fewer stay in the cache */
 };
 
+/* New entries in a round of the simplex method, besides one for each row. More slow its pivots. */
+static const int spare_entries = 1000;
+
+/* GLPK's prices below this are rounding errors. */
+static const double price_noise = 1e-11;
+
 /* The bounds keep squares of capacities within the range of a double. */
 static const double least_capacity = 1e-100;
 static const double most_capacity = 1e100;
@@ -286,7 +292,7 @@ static void keep_most_promising(const Master *master, const double *y, Ints *che
     }
     sort_by_double(cheap->at, cheap->count, promise);
     int kept = 0;
-    for (long entries = 0; kept < cheap->count && entries < 1000 + master->rows; kept++) {
+    for (long entries = 0; kept < cheap->count && entries < spare_entries + master->rows; kept++) {
         entries += kept > 0 && cheap->at[kept] == cheap->at[kept - 1]
                        ? 0
                        : lists_get(&master->columns, cheap->at[kept]).count;
@@ -305,7 +311,7 @@ void master_find_cheap(Master *master, const double *y, Ints *cheap) {
     }
     Cost *price = NEW(Cost, master->rows);
     for (int r = 0; r < master->rows; r++) {
-        price[r] = y[r] > 1e-11 ? (Cost)ldexp(fmin(y[r] * (1 + tolerance), 2), bits) + 1 : 0;
+        price[r] = y[r] > price_noise ? (Cost)ldexp(fmin(y[r] * (1 + tolerance), 2), bits) + 1 : 0;
     }
     add_cheap(master, price, rational_div(rational_power_of_two(bits), master->unit), cheap);
     keep_most_promising(master, y, cheap);

@@ -5,9 +5,9 @@
 #include <limits.h>
 
 enum {
-    WINDOW = 2048, /* lists that are sorted together: more waste less padding, and stray further in
-                      memory */
-    LONG_LIST = 64,
+    WINDOW = 2048,  /* lists that are sorted together: more waste less padding, and stray further in
+                       memory */
+    LONG_LIST = 64, /* shorter ones are sorted by counting */
 };
 
 /* By counting, and the few long ones by comparison. */

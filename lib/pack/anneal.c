@@ -5,10 +5,13 @@
 #include <math.h>
 
 enum {
-    MOST_EVICTED = 4,
-    QUANTILES = 1 << 12,
+    MOST_EVICTED = 4,           /* by one move; a move that evicts more hardly ever passes */
+    QUANTILES = 1 << 12,        /* of the exponential distribution: a table saves the logarithm */
     TRIALS_PER_STAGE = 1 << 12, /* at one temperature */
 };
+
+/* The rest of a run takes only gains, to end in a local optimum. */
+static const double quench_from = 0.95;
 
 /* An exponential random variable, for the Metropolis rule. */
 static double luck[QUANTILES];
@@ -139,7 +142,7 @@ void anneal(const Sets *sets, Packing *packing, Schedule schedule, Random *rando
          stage++) {
         const double progress = (double)stage / (double)stages;
         const double temperature =
-            progress > 0.95 ? 0 : schedule.hot + progress * (schedule.cold - schedule.hot);
+            progress > quench_from ? 0 : schedule.hot + progress * (schedule.cold - schedule.hot);
         run_stage(&state, schedule.trials / stages, temperature, random);
     }
     free(state.victim);

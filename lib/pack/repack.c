@@ -4,8 +4,8 @@
 #include "pack/regions.h"
 
 enum {
-    REGION_SETS = 24000, /* so that a region stays in the cache */
-    LEAST_TRIALS_TO_SHARE = 100000,
+    REGION_SETS = 24000,            /* so that a region stays in the cache */
+    LEAST_TRIALS_TO_SHARE = 100000, /* fewer do not pay for a second run on another thread */
 };
 
 /* A system that makes just one region is annealed twice, which keeps two cores busy. */

@@ -8,6 +8,9 @@
 #include "upper/upper.h"
 #include "verify/verify.h"
 
+/* Of the time limit, for the first LP. The rest is for cuts, branching and the proof. */
+static const double share_of_start = 0.5;
+
 bool prove_is_due(const Document *document, ProofSide side) {
     const bool has_transversal = document->transversal.made || document->hits.count > 0;
     return side == PROOF_TRANSVERSAL ? has_transversal
@@ -18,7 +21,8 @@ static void bound_packings(Document *document, Family *family, const SearchOptio
     family_require_bounded(family);
     const Multiset *packing = &document->packing;
     family_require_packing(family, &packing->cycles, packing->copies.at, &document->cycle_lines);
-    UpperSearch upper = upper_search_make(document, family, deadline_share(options->deadline, 0.5));
+    UpperSearch upper =
+        upper_search_make(document, family, deadline_share(options->deadline, share_of_start));
     upper_search_offer(&upper, packing);
     upper_search_run(&upper, search_full_effort(options));
     document->proofs[PROOF_PACKING] = upper_search_proof(&upper);
@@ -26,7 +30,8 @@ static void bound_packings(Document *document, Family *family, const SearchOptio
 }
 
 static void bound_transversals(Document *document, Family *family, const SearchOptions *options) {
-    LowerSearch lower = lower_search_make(document, family, deadline_share(options->deadline, 0.5));
+    LowerSearch lower =
+        lower_search_make(document, family, deadline_share(options->deadline, share_of_start));
     lower_search_offer(&lower, span_of(&document->hits));
     lower_search_run(&lower, search_full_effort(options));
     document->proofs[PROOF_TRANSVERSAL] = lower_search_proof(&lower);

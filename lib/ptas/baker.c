@@ -9,8 +9,13 @@
 enum {
     CHEAP_STATES = 1 << 10, /* where the dynamic program is optional, it gets only small tables */
     CHEAP_SETS = 20000,     /* and only small systems */
-    TRIALS_PER_SET = 40,
+    TRIALS_PER_SET =
+        40, /* of the quick search; more spare the dynamic program more often, and cost always */
 };
+
+/* Of that search. Above the first it forgets its start; below the last it is stuck. */
+static const double hot = 0.16;
+static const double cold = 0.08;
 
 /* Each set spreads the price 1 over its resources, and each resource keeps its highest bid.
  * Those prices are dual feasible. Whole numbers, rounded up. */
@@ -127,7 +132,7 @@ static bool search_and_shift(const Part *part, const BakerOptions *options, Pack
     }
     if (count_chosen(sets, best) < bound) {
         Random random = {1};
-        const Schedule schedule = {int_min(TRIALS_PER_SET, sets->members.count), 0.16, 0.08, {0}};
+        const Schedule schedule = {int_min(TRIALS_PER_SET, sets->members.count), hot, cold, {0}};
         repack(sets, best, schedule, &random);
     }
     const int64_t quick = count_chosen(sets, best);

@@ -4,7 +4,8 @@
 #include "base/sort.h"
 
 enum {
-    PAIRS_PER_STATE = 256,
+    PAIRS_PER_STATE =
+        256, /* that a join may try, for each state that it may keep; more rarely succeed */
     MOST_RIVALS = 4096, /* states that are tried as dominators */
 };
 

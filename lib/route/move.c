@@ -3,9 +3,9 @@
 #include <math.h>
 
 enum {
-    DRAWS = 32, /* to find a pair that is served, or one that is not */
-    RIVALS = 3, /* an unserved pair gives way to any of these that is cheaper */
-    WORK_PER_MOVE = 8,
+    DRAWS = 32,        /* to find a pair that is served, or one that is not */
+    RIVALS = 3,        /* an unserved pair gives way to any of these that is cheaper */
+    WORK_PER_MOVE = 8, /* in vertices settled, so that moves without a search use up the work too */
 };
 
 static const double share_of_served = 0.3; /* among the moves */

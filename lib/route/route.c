@@ -6,11 +6,11 @@
 #include <math.h>
 
 enum {
-    CHAINS = 2,
+    CHAINS = 2,            /* fixed, so that the result does not depend on the threads */
     MOVES_PER_LOOK = 32,   /* at the clock and the temperature */
     WORK_PER_FADING = 200, /* for each resource; the tolls then lose a quarter */
     WORK_PER_EDGE = 600,   /* times the square of the inner length of a path */
-    MOST_WORK = 48000000,
+    MOST_WORK = 48000000,  /* a few seconds; more gains a pair now and then */
 };
 
 /* In mean worths. */

@@ -5,7 +5,7 @@
 #include <math.h>
 
 enum {
-    MOST_SWEEPS = 1500,
+    MOST_SWEEPS = 1500,   /* later ones move nothing that can be seen */
     MOST_WORK = 20000000, /* corners times sweeps */
 };
 

@@ -4,7 +4,7 @@
 #include <string.h>
 
 enum {
-    ROUNDS = 60,
+    ROUNDS = 60, /* of adjusting the strengths; more even out the areas a little further */
     MOST_WORK = 1000000000, /* springs times iterations */
 };
 

@@ -121,23 +121,26 @@ static void draw_edges(const Picture *picture) {
     OUTPUT_LINE(picture->output, "</g>");
 }
 
-/* Cycles that share an edge run side by side, each in its own lane. */
+/* Cycles that share an edge run side by side, each in its own lane. A pair's own edge is thinner
+ * than its path. */
 static void draw_lane(const Picture *picture, int dart, int lane) {
+    const Document *document = picture->document;
     const int edge = dart_edge(dart);
     const int lanes = lists_get(&picture->users, edge).count;
+    const bool is_pair =
+        document->graph.demand[edge] && family_name_is_weighted(document->problem.family);
+    const double width =
+        (is_pair ? 1 : CYCLE_WIDTH) * picture->pen * fmin(1, (double)MOST_LANES / lanes);
     start_dart(picture, dart);
-    if (picture->document->graph.demand[edge] &&
-        family_name_is_weighted(picture->document->problem.family)) {
-        text_format(&picture->output->text, " stroke-width=\"%g\"",
-                    picture->pen); /* the path matters */
-    } else if (lanes > 1) {
-        const double width = CYCLE_WIDTH * picture->pen * fmin(1, (double)MOST_LANES / lanes);
+    if (lanes > 1 || is_pair) {
+        text_format(&picture->output->text, " stroke-width=\"%g\"", width);
+    }
+    if (lanes > 1) {
         const double shift = width * (lane - (lanes - 1) / 2.0);
-        const Point a = point_at(picture, dart_tail(&picture->document->graph, edge_dart(edge)));
+        const Point a = point_at(picture, dart_tail(&document->graph, edge_dart(edge)));
         const Point b = first_bend(picture, edge);
         const double angle = atan2(b.y - a.y, b.x - a.x);
-        text_format(&picture->output->text,
-                    " stroke-width=\"%g\" transform=\"translate(%.3f %.3f)\"", width,
+        text_format(&picture->output->text, " transform=\"translate(%.3f %.3f)\"",
                     -shift * sin(angle), shift * cos(angle));
     }
     OUTPUT_LINE(picture->output, "/>");

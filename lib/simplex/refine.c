@@ -4,8 +4,8 @@
 #include <math.h>
 
 enum {
-    CORRECTION_BITS = 50,
-    SAFETY_BITS = 4,
+    CORRECTION_BITS = 50, /* what a double holds, less a margin */
+    SAFETY_BITS = 4, /* for the error of that estimate; fewer make wrong guesses, which cost time */
 };
 
 /* The solution for the integer right-hand side `right` is about scaled / 2^shift, with

@@ -31,7 +31,8 @@ void rows_free(Rows *rows) {
     free(rows->scratch.at);
 }
 
-bool round_solve(Round *round, Standing *standing, const Relaxation *relaxation, Iterate iterate) {
+bool round_solve(Round *round, Standing *standing, const Relaxation *relaxation,
+                 NodeIterate iterate) {
     const int mark = pool_mark();
     const double steps = rational_to_double(rational_div(iterate.unit, standing->step));
     const double incumbent = rational_to_double(rational_div(standing->incumbent, standing->step));

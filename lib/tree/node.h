@@ -81,16 +81,24 @@ typedef struct {
     bool has_news;   /* another round may do better */
 } Round;
 
+/* A round that only estimates: it stops once the node would close, or after those iterations. */
+static inline Round round_for_peek(int iterations) {
+    const double half_a_step = 0.5;
+    const double tolerance = 1e-3; /* finer than the differences between questions */
+    return (Round){.cutoff = half_a_step, .tolerance = tolerance, .iterations = iterations};
+}
+
 /* The LP's iterate, whose worths are in `unit`. */
 typedef struct {
     double *x;
     double *y;
     double *balance;
     Rational unit;
-} Iterate;
+} NodeIterate;
 
 /* Solves the relaxation as the round asks, and sets its estimate. Returns whether it converged. */
-bool round_solve(Round *round, Standing *standing, const Relaxation *relaxation, Iterate iterate);
+bool round_solve(Round *round, Standing *standing, const Relaxation *relaxation,
+                 NodeIterate iterate);
 
 enum {
     MOST_QUESTIONS = 8

@@ -8,13 +8,13 @@
 #include <math.h>
 
 enum {
-    MOST_MEMBERS = 24,
+    MOST_MEMBERS = 24, /* of a set; larger ones are seldom violated, and slow the oracle */
     MOST_DEPTH = 3 * MOST_MEMBERS, /* rows added and unknowns paid for */
-    MOST_DETOURS = 5,
-    WAYS = 3,              /* the most promising rows that are tried for one unknown */
+    MOST_DETOURS = 5,              /* from the most promising way; more find few further sets */
+    WAYS = 3,                      /* the most promising rows that are tried for one unknown */
     STEPS_PER_START = 120, /* more find better sets, but in the same time more rounds do as well */
     SETS_PER_ROW = 3,      /* more make a round stronger, and its LP denser */
-    STARTS_PER_TASK = 256,
+    STARTS_PER_TASK = 256, /* fewer do not pay for waking a thread */
 };
 
 static const double least_violation = 0.04;

@@ -3,13 +3,15 @@
 #include <math.h>
 
 enum {
-    ROOT_PATIENCE = 8, /* rounds over which the bound must move, for the cuts to go on */
-    NODE_PATIENCE = 2,
+    ROOT_PATIENCE = 8,     /* rounds over which the bound must move, for the cuts to go on */
+    NODE_PATIENCE = 2,     /* likewise below the root, where branching gains more than cuts */
     ROOT_ITERATIONS = 500, /* in a round: fewer leave the cuts a blurred solution to work on */
-    NODE_ITERATIONS = 300,
-    PEEK_ITERATIONS = 60,
-    ROUNDS_BEFORE_SHARPENING = 12,
-    SHARES_OF_GAP = 32,
+    NODE_ITERATIONS = 300, /* fewer there, since a node starts from its parent */
+    PEEK_ITERATIONS =
+        60, /* for the trial of an answer; more choose better, and cost as much as a node */
+    ROUNDS_BEFORE_SHARPENING = 12, /* the simplex method waits so long while rounds bring news */
+    SHARES_OF_GAP =
+        32, /* a search aims at one such share of the gap; fewer are bolder, and fail oftener */
     MOST_EDGES_TO_SHARPEN = 2000, /* unless the search is exact: the simplex method has no budget */
 
     /* The default effort on a part: the first for each of its edges up to the second, then the
@@ -18,6 +20,9 @@ enum {
     EDGES_AT_FULL_WORK = 10000,
     WORK_PER_FURTHER_EDGE = 40000,
 };
+
+/* In steps. An answer that changes nothing must not hide what the other one does. */
+static const double least_fall = 1e-4;
 
 /* In steps. An LP is solved to within a share of what the last round gained, and at least this
  * well. */
@@ -217,7 +222,7 @@ static int best_question(const Tree *tree, const Question *questions, int count)
         for (int answer = 0; answer < 2; answer++) {
             const double after =
                 tree->kind->peek(tree->self, (Answer){&questions[i], answer == 1}, PEEK_ITERATIONS);
-            score *= fmax(tree->estimate - after, 1e-4);
+            score *= fmax(tree->estimate - after, least_fall);
         }
         best = score > best_score ? i : best;
         best_score = fmax(score, best_score);

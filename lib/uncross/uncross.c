@@ -7,6 +7,9 @@
 
 #include <limits.h>
 
+/* For each edge and dart. The fast order seldom needs more; then the polynomial one takes over. */
+static const long steps_per_item = 1000;
+
 /* More patience keeps the exact value on more inputs, and makes the others slower. */
 enum {
     LEAST_PATIENCE = 100000000, /* a second or two */
@@ -18,7 +21,7 @@ long uncross_patience(const Document *document) {
 }
 
 long uncross_step_budget(const Document *document) {
-    return 1000L * ((long)document->graph.m + document->fractions.items.count);
+    return steps_per_item * ((long)document->graph.m + document->fractions.items.count);
 }
 
 /* With a positive `unit`, the values are rounded down to its multiples. */

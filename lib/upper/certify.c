@@ -8,8 +8,8 @@
 #include <math.h>
 
 enum {
-    LEAST_BITS = 16,
-    MOST_BITS = 40,
+    LEAST_BITS = 16,         /* of a price; fewer would shorten the proof by little */
+    MOST_BITS = 40,          /* more would push the sums beyond a word */
     SPARE_BITS = 10,         /* rounding all prices up costs a step divided by 2 to this power */
     SCALE_BITS = 24,         /* of the factor by which all prices may be raised */
     WORK_PER_LABEL = 12,     /* in entries of a matrix */

@@ -6,6 +6,9 @@ enum {
     IDLE_ROUNDS = 3, /* after which a cut leaves the LP */
 };
 
+/* Pruning waits for a quarter more columns and these, since it rebuilds the whole pool. */
+static const int spare_columns = 250;
+
 /* A column goes if it costs this many times its worth; the oracle brings it back if need be. */
 static const double dear_column = 1.15;
 
@@ -258,7 +261,7 @@ static void prune_columns(Upper *upper, const Matrix *matrix) {
 
 void columns_prune(Upper *upper, const Relaxation *relaxation) {
     prune_cuts(upper);
-    if (4 * upper->x.count > 5 * upper->columns_kept + 1000) {
+    if (4 * upper->x.count > 5 * upper->columns_kept + 4 * spare_columns) {
         prune_columns(upper, &relaxation->matrix);
     }
 }

@@ -14,6 +14,9 @@ enum {
     WORK_PER_ITEM = 150, /* of a round, beside the LP and the searches */
 };
 
+/* A column above this is packed before the others. Less packs columns that clash. */
+static const double nearly_whole = 0.9;
+
 static const double faint_price = 1e-5; /* which the centre forgets, so that its cut can leave */
 
 /* The pull lessens by a step if a round has gained this share of what it could, and else goes a
@@ -63,7 +66,7 @@ static void round_solution(Upper *upper) {
     Room room = room_make(&resources, NULL);
     Multiset packing = {0};
     for (int c = 0; c < upper->x.count; c++) {
-        if (upper->x.at[c] > 0.9 || upper_count(upper, c) != NULL) {
+        if (upper->x.at[c] > nearly_whole || upper_count(upper, c) != NULL) {
             const Rational whole =
                 rational_floor(rational_add(upper_value(upper, c), rational_make(1, 100)));
             pack_column(upper, c, cost_from_rational(whole), &room, &packing);
@@ -124,7 +127,7 @@ static bool solve_roughly(Upper *upper, const Relaxation *relaxation, Round *rou
     clear_unused_prices(upper, &relaxation->matrix);
     upper->exact_x.count = 0;
     return round_solve(round, &upper->standing, relaxation,
-                       (Iterate){upper->x.at, upper->y.at, &upper->balance, upper->unit});
+                       (NodeIterate){upper->x.at, upper->y.at, &upper->balance, upper->unit});
 }
 
 /* Where the LP is degenerate its prices swing, and undercut other cycles in every round. So the
@@ -247,7 +250,7 @@ static double peek(void *self, Answer answer, int iterations) {
     upper_add_answer(&copy, answer);
     CutIndex index = cut_index_make(&copy);
     Relaxation relaxation = columns_relaxation(&copy, &index, NULL);
-    Round round = {.cutoff = 0.5, .tolerance = 1e-3, .iterations = iterations};
+    Round round = round_for_peek(iterations);
     solve_roughly(&copy, &relaxation, &round);
     upper->standing.work = copy.standing.work;
     relaxation_free(&relaxation);

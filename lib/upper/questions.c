@@ -11,6 +11,9 @@ enum {
     MOST_DEPTH_WITH_ROOM = 400 /* counts can slide along a large capacity one copy at a time */
 };
 
+/* So that turns without any price are still ranked by their flow. */
+static const double least_turn_price = 0.05;
+
 static const double least_flow = 0.01;
 
 typedef struct {
@@ -52,7 +55,7 @@ static double promise_of(const Upper *upper, const Flows *flows, int turn) {
                          upper->graph->n + dart_edge(darts.at[1])};
     const double flow = flows->flow.at[turn];
     double rivals = 0;
-    double price = 0.05;
+    double price = least_turn_price;
     for (int i = 0; i < COUNT_OF(items); i++) {
         rivals =
             upper->capacity.at[items[i]] == 1 ? fmax(rivals, flows->load[items[i]] - flow) : rivals;

@@ -13,7 +13,7 @@ runs=0
 while [ "$SECONDS" -lt "$seconds" ]; do
     if ! "$folder/fuzzer" -runs=40000 -max_total_time=$((seconds - SECONDS + 1)) -max_len=2048 \
         -timeout=60 -close_fd_mask=3 -artifact_prefix="$folder/$PARSER-" \
-        "$corpus" "$tests/fuzz/seeds" "$tests/fixtures" "$tests/../examples" >"$log" 2>&1; then
+        "$corpus" "$tests/fuzz/seeds" "$tests/fixtures" "$tests/compatibility" "$tests/../examples" >"$log" 2>&1; then
         tail -n 40 "$log"
         echo "$PARSER: failed after $runs runs"
         exit 1

@@ -9,6 +9,7 @@
 #include "format/write.h"
 #include "import/import.h"
 #include "verify/verify.h"
+#include "vertices/answer.h"
 #include "vertices/terminals.h"
 #include "vertices/vertex_table.h"
 
@@ -16,6 +17,7 @@
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
+#include <zlib.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -76,9 +78,28 @@ static void fuzz_graph_file(const char *format, size_t size) {
                                    .directed = size % 7 == 0,
                                    .undirected = size % 7 == 1,
                                    .capacity = attributes.wanted,
+                                   .names = size % 13 == 0 ? "label" : NULL,
+                                   .takes_any_mesh = size % 3 == 0,
                                    .simple = size % 5 == 0,
                                    .columns = size % 11 == 0 ? "2,1,3" : NULL};
     import_graphs(&fuzz_input, &(Importer){&options, &attributes, accept, NULL});
+}
+
+/* Half of the inputs are packed here, since no mutation keeps a checksum right. */
+static void fuzz_gzip(const uint8_t *data, size_t size) {
+    static Bytef packed[1 << 16];
+    z_stream stream = {.next_in = (Bytef *)data,
+                       .avail_in = (uInt)size,
+                       .next_out = packed,
+                       .avail_out = sizeof packed};
+    if (size % 2 == 0 &&
+        deflateInit2(&stream, 1, Z_DEFLATED, 16 + 9, 1, Z_DEFAULT_STRATEGY) == Z_OK) {
+        deflate(&stream, Z_FINISH);
+        input_close(&fuzz_input);
+        fuzz_input = input_from_memory("fuzz", (const char *)packed, stream.total_out);
+        deflateEnd(&stream);
+    }
+    fuzz_graph_file("any", size);
 }
 
 static Document small_document(void) {
@@ -89,6 +110,18 @@ static Document small_document(void) {
     document_read(&input, &document, EXIT_INPUT);
     input_close(&input);
     return document;
+}
+
+static void fuzz_answer(const char *parser, VertexFile *file, Document *document, size_t size) {
+    document->graph.directed = size % 3 == 0;
+    document_set_problem(document, (Problem){true, size % 5 == 0 ? FAMILY_ALL : FAMILY_DEMAND,
+                                             (Disjoint)(size % 2)});
+    if (strcmp(parser, "hits") == 0) {
+        answer_choose_problem(file, document);
+        answer_take_hits(file, document);
+    } else {
+        answer_take_cycles(file, document);
+    }
 }
 
 static void fuzz_vertex_file(const char *parser, const uint8_t *data, size_t size) {
@@ -112,8 +145,10 @@ static void fuzz_vertex_file(const char *parser, const uint8_t *data, size_t siz
         bool *listed = terminals_mark(vertices, &document);
         capacities_for_multicut(&document, listed);
         free(listed);
-    } else {
+    } else if (strcmp(parser, "vertices") == 0) {
         vertex_table_apply(vertices, &document, &attributes);
+    } else {
+        fuzz_answer(parser, vertices, &document, size);
     }
     check_round_trip(&document);
     graph_free(&before);
@@ -144,8 +179,11 @@ static void run_parser(const char *parser, const uint8_t *data, size_t size) {
     } else if (strcmp(parser, "oracle") == 0) {
         fuzz_oracle();
     } else if (strcmp(parser, "demands") == 0 || strcmp(parser, "terminals") == 0 ||
-               strcmp(parser, "vertices") == 0) {
+               strcmp(parser, "vertices") == 0 || strcmp(parser, "hits") == 0 ||
+               strcmp(parser, "cycles") == 0) {
         fuzz_vertex_file(parser, data, size);
+    } else if (strcmp(parser, "gzip") == 0) {
+        fuzz_gzip(data, size);
     } else {
         fuzz_graph_file(parser, size);
     }
