@@ -5,7 +5,6 @@
 #include <stdarg.h>
 #include <stdatomic.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -58,19 +57,8 @@ void interrupt_catch(void) {
 }
 
 void progress(const char *format, ...) {
-    static double next_update, t0;
+    static double next_update;
     const double now = clock_seconds();
-    if (getenv("TRACE")) {
-        struct timespec c;
-        clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &c);
-        (void)t0;
-        va_list a;
-        va_start(a, format);
-        fprintf(stderr, "%.3f ", c.tv_sec + 1e-9 * c.tv_nsec);
-        vfprintf(stderr, format, a);
-        fputc(10, stderr);
-        return;
-    }
     if (next_update == 0) {
         next_update = isatty(STDERR_FILENO) ? now + 1 : HUGE_VAL;
     }
