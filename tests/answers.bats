@@ -76,8 +76,8 @@ with() {
 @test "--list sides has a maximum cut, or names an odd cycle" {
     grid 7 7 5 >in.csv
     cp-embed in.csv | cp-hit --family odd --disjoint edge >in.cp
-    cp-show --list sides --format csv in.cp | tr -d '"' >sides
-    uncut=$(awk -F, 'FNR == 1 { next } NR == FNR { side[$5] = $3; next } side[$1] == side[$2]' sides in.csv | wc -l)
+    cp-show --list sides --format csv in.cp | tr -d '"' >table
+    uncut=$(awk -F, 'FNR == 1 { next } NR == FNR { side[$5] = $3; next } side[$1] == side[$2]' table in.csv | wc -l)
     equal "$uncut" "$(figures transversal <in.cp)"
     equal "$(graph 'a=b b-c c=a' --family odd-demand | cp-show --list sides | xargs)" 'side 1: a side 2: b, c'
     refused 1 'the graph has the cycle' cp-show --list sides <(graph 'x-a a-b b-c c-d d-e e-a')

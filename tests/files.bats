@@ -174,7 +174,7 @@ END
 
 @test "gzip is unpacked, whatever it holds" {
     for file in "$EXAMPLES/town.csv" "$FILES"/{loops.pc,roads.tntp} "$FIXTURES/k4.cp"; do
-        gzip <"$file" | cp-embed | cmp - <(cp-embed "$file")
+        gzip -c "$file" | cp-embed | cmp - <(cp-embed "$file")
     done
     equal "$({ echo a,b | gzip && printf 'b,c\nc,a\n' | gzip; } | shape)" "$TRIANGLE"
     equal "$(records demand --terminals <(echo Ash | gzip) "$FILES/ash.csv")" 'demand 1 1;'
