@@ -160,7 +160,8 @@ static void read_graph(Reader *reader, const Importer *importer) {
 }
 
 void import_gml(Input *input, const Importer *importer) {
-    Reader reader = {.tokens = {text_string(&input->buffer) + input->used, {input->place.file, 1}}};
+    Reader reader = {.tokens = {.rest = text_string(&input->buffer) + input->used,
+                                .place = {input->place.file, 1}}};
     bool has_graph = false;
     for (GmlEntry entry = GML_VALUE; (entry = gml_next(&reader.tokens)) != GML_END;) {
         if (entry == GML_OPEN && key_is(&reader, "graph")) {
