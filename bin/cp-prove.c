@@ -4,12 +4,16 @@
 #include "format/stream.h"
 #include "format/write.h"
 #include "prove/prove.h"
+#include "verify/verify.h"
 
 static void solve(Document *document, void *context) {
     (void)context;
     const SearchOptions settings = search_options_start();
     problem_settle(document);
     Family *family = family_open(document);
+    if (prove_is_due(document, PROOF_TRANSVERSAL)) {
+        verify_transversal(document); /* a search would mend it, and hide that it was wrong */
+    }
     for (ProofSide side = PROOF_PACKING; side <= PROOF_TRANSVERSAL; side++) {
         SearchOptions own = settings;
         if (side == PROOF_PACKING && prove_is_due(document, PROOF_TRANSVERSAL)) {

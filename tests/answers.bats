@@ -15,8 +15,8 @@ with() {
     run -1 grep -E '^(claim|cyclepack 2)' in.cp
     refused 1 'no hit record meets the cycle' cp-verify in.cp
     [[ $stderr == *'(mk > sh > mk)'* || $stderr == *'(sh > mk > sh)'* ]]
-    cp-prove in.cp >proved.cp || true
-    run ! cp-verify proved.cp
+    refused 1 'no hit record meets the cycle' cp-prove in.cp
+    refused 1 'no hit record meets the cycle' cp-prove --exact in.cp
 }
 
 @test "a valid transversal is verified, and cp-prove says how good it is" {
@@ -37,10 +37,28 @@ with() {
     printf 'from,to,cost\na,b,5\na,b,2\n' | cp-embed --cost cost --disjoint edge --hits answer | grep -x 'hit 2'
 }
 
+@test "hits are read as solvers write them" {
+    hits() { with '0-1 1-2 2-0 3-4 4-5 5-3' --hits "$@" 2>note | grep -E '^(problem|hit)' | xargs; }
+    for rows in '[0, 3]' "{'3', '0'}\n" 'vertex,cost\n0,1\n3,4\n'; do
+        equal "$(hits "$rows")" 'problem all vertex hit 1 hit 4'
+    done
+    contains "$(with 'a-b b-a' --hits 'a b\n' 2>&1)" 'taking the row as two vertices'
+    for rows in '(0, 1)\n(3, 4)\n' '[[1, 0], [4, 3]]' '0 - 1\n3 - 4\n' 'u,v,x\n0,1,1.0\n3,4,0.0\n'; do
+        equal "$(hits "$rows")" 'problem all edge hit 1 hit 4'
+    done
+    contains "$(cat note)" 'also where column 3 is 0'
+    refused 2 "answer:3: the graph has no vertex 'x'" with 'a-b b-c' --hits 'from,to\na,b\nb,x\n'
+    refused 2 'or give --disjoint vertex' with 'a-b b-c' --hits 'a\nb\n' --disjoint edge
+    equal "$(with 'a-b a=b' --hits 'from,to,demand\na,b,yes\n' 2>&1 | grep -E '^(hit|cp-)')" 'hit 2'
+    contains "$(with 'a-b a=b' --hits 'from,to\na,b\n' 2>&1)" "a column 'demand'"
+}
+
 @test "cycles are read as people write them" {
-    for rows in 'a,b,c\nd,e\n' 'cycle\nb - a - c - b\ne - d - e\n' "['a', 'b', 'c']\n['d', 'e']\n"; do
+    for rows in 'a,b,c\nd,e\n' 'cycle\nb - a - c - b\ne - d - e\n' "['a', 'b', 'c']\n['d', 'e']\n" '[["a","b","c"],["d","e"]]'; do
         equal "$(with 'a-b b-c c-a d-e d-e f-f' --cycles "$rows" | cp-prove | figures packing upper_bound)" '2 3'
     done
+    refused 2 "no vertex 'A'" with 'a-b b-c c-a' --cycles 'A,B,C\na,b,c\n'
+    printf 'Old Mill,Bay\nBay,Elm\nElm,Old Mill\n' | cp-embed --no-header --cycles <(echo 'Old Mill - Bay - Elm') | grep '^cycle '
     equal "$(with 'a-b f-f' --cycles 'f\n' | figures packing)" 1
     refused 2 "answer:2: this is no cycle or path: no arc leads from 'a' to 'c'" with 'a>b b>c c>a' --cycles 'a b c\na c b\n'
     refused 2 "no second edge leads from 'b' to 'a'" with 'a-b' --cycles 'a b\n'
@@ -50,6 +68,8 @@ with() {
 @test "a path takes its demand, and parallel edges take turns" {
     equal "$(with 's-t s-t s=t:2 s=t:5 s=t:3' --cycles 's,t\nt,s\n' --disjoint edge | figures packing)" 8
     refused 2 "from 's' to 'm', and no demand asks for that" with 's-m m-t s=t' --cycles 's m\n'
+    printf 'from,to,cap\na,b,1\na,b,1\na,b,2\n' | cp-embed --multi --disjoint edge --capacity cap --cycles <(printf 'a,b\na,b\n') >in.cp
+    equal "$(figures packing <in.cp)" 2
     echo s,t >pairs
     equal "$(with 's>m m>t' --cycles 's > m > t\n' --demands pairs | figures packing)" 1
 }

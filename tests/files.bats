@@ -46,9 +46,10 @@ notes() {
 @test "a column that numbers the edges is no end" {
     equal "$(shape "$FILES/link-a-b.csv")" "$TRIANGLE"
     equal "$(records vertex "$FILES/origin-dest.csv")" 'vertex 1 10;vertex 2 20;vertex 3 30;'
-    equal "$(printf 'Nr.,Art,Ort1,Ort2\nx,k,a,b\ny,k,b,c\nz,k,c,a\n' | shape)" "$TRIANGLE"
+    equal "$(printf 'Pipe No.,Art,Ort1,Ort2\nx,k,a,b\ny,k,b,c\nz,k,c,a\n' | shape)" "$TRIANGLE"
     equal "$(printf 'linkname,here,there\nx,a,b\ny,b,c\nz,c,a\n' | shape)" "$TRIANGLE"
     equal "$(printf 'this,that,x1,x2\n1,2,5,5\n2,3,5,5\n3,1,5,6\n' | shape)" "$TRIANGLE"
+    equal "$(printf 'plant,store,cost1,cost2\nAyr,Ely,3,4\nBath,Ely,4,3\n' | shape)" 'undirected 3: 1-2 3-2'
 }
 
 @test "a zero among the weights, and inches in a name, are no fault" {
@@ -131,12 +132,12 @@ notes() {
     cat >in.gml <<'END'
 Creator "me" # a comment
 graph [ edge [ source 7 target 3 weight 2.5 cost 4 graphics [ Line [ point [ x 0 ] ] ] ]
-  node [ id 3 label "K&#246;ln &amp; ]" graphics [ x 1 y -2 ] ]
+  node [ id 3 label "K&#246;ln &amp; &uuml;]" graphics [ x 1 y -2 ] ]
   node [ id 7 Longitude 8.5 Latitude 50 cost 2 ]
   directed 1 ]
 END
     equal "$(records 'graph|vertex|point|edge|weight|capacity' --cost cost in.gml)" \
-        'graph directed 2 1;vertex 1 7;vertex 2 Köln & ];point 1 8.5 50;point 2 1 -2;edge 1 1 2;weight 1 5/2;capacity vertex 1 2;capacity edge 1 4;'
+        'graph directed 2 1;vertex 1 7;vertex 2 Köln & ü];point 1 8.5 50;point 2 1 -2;edge 1 1 2;weight 1 5/2;capacity vertex 1 2;capacity edge 1 4;'
     equal "$(records vertex --names id in.gml)" 'vertex 1 7;vertex 2 3;'
     refused 2 ':5: the file ends inside a list' cp-embed <(head -n 4 in.gml)
     refused 2 ":2: the edge ends in '7', which is no node" cp-embed <(sed 's/id 7/id 8/' in.gml)
@@ -211,8 +212,12 @@ UCINET|dl n=3 format=edgelist1\n
 GDF|nodedef>name\na\nedgedef>node1,node2\na,a\n
 CNF|c x\np cnf 2 1\n1 2 0\n
 Mermaid|graph TD\nA --> B\n
+listg|4 3\n0 2  0 3  1 2\n
+double code|4 ABC DEA FDB CEF 4 ADB AEC BFC DFE\n
+VTK|# vtk DataFile Version 5.1\nBINARY\n\0
 showg|\nGraph 1, order 2.\n  0 : 1;\n
 END
+    equal "$(printf '0 1 5\n1 0 3\n2 1 0\n' | records graph --directed --columns 1,2,,3)" 'graph directed 3 3;'
     equal "$(printf 'a b\nb c\n#\nc a\n' | shape)" "$TRIANGLE"
     equal "$(printf '0 1 1\n1 0 1\n1 1 0\n' | records graph --format csv --multi)" 'graph undirected 2 3;'
 }
@@ -220,7 +225,8 @@ END
 @test "the commands that a refusal gives work" {
     printf 'nodedef>name\na\nedgedef>node1,node2\na,b\nb,c\nc,a\n' >in.gdf
     printf '1 Ash\n2 Birch\n3 Elm\n#\n1 2 x\n2 3\n3 1\n' >in.tgf
-    for file in "$FILES/steiner.stp" in.gdf in.tgf; do
+    printf '*Vertices 3\n*Arcs\n*Edges\n1 2 7\n2 3\n3 1\n' >in.net
+    for file in "$FILES/steiner.stp" in.gdf in.tgf in.net; do
         run -2 cp-embed "$file"
         advice=${output#*take its edges: }
         advice=${advice%; if it is an edge list*}

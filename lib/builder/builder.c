@@ -221,7 +221,8 @@ static void settle_names(Builder *builder, Document *document) {
         new_names_apply(&builder->new_names, document);
     } else if (wanted != NULL && builder->n > 0) {
         fail_at(EXIT_INPUT, builder->place,
-                "--names: no vertex has the attribute '%.60s'; only DOT, GML and GraphML have any",
+                "--names: no vertex has the attribute '%.60s'; check its spelling, or leave the "
+                "option out",
                 wanted);
     }
 }

@@ -270,6 +270,10 @@ void import_metis(Input *input, const Importer *importer) {
     Numerals file = numerals_scan(text_string(&input->buffer) + input->used);
     Shape shape = {0};
     Builder builder = start_lists(input, importer, &file, &shape);
+    if (importer->options->format == NULL && all_rows_are_pairs(&file)) {
+        note_at(builder.place, "reading the file as the adjacency lists of METIS; --format csv "
+                               "reads each line as an edge");
+    }
     builder_state_direction(&builder, false);
     for (int v = 1; v < file.rows.count; v++) {
         add_metis_list(&builder, shape, v - 1, lists_get(&file.rows, v),
@@ -281,10 +285,6 @@ void import_metis(Input *input, const Importer *importer) {
         fail_at(EXIT_INPUT, builder.place,
                 "this line announces %d vertices with weights, but %d follow", shape.n,
                 file.rows.count - 1);
-    }
-    if (importer->options->format == NULL && all_rows_are_pairs(&file)) {
-        note_at(builder.place, "reading the file as the adjacency lists of METIS; --format csv "
-                               "reads each line as an edge");
     }
     numerals_free(&file);
     builder_finish(&builder);

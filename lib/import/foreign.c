@@ -20,7 +20,9 @@ typedef struct {
     int offset; /* of the bytes */
 } Foreign;
 
-#define BY_NETWORKX(reader) "convert it, as with NetworkX: nx.write_graphml(nx." reader "(IN), OUT)"
+#define BY_NETWORKX(reader)                                                                        \
+    "convert it, as with NetworkX: nx.write_edgelist(nx." reader                                   \
+    "(IN), OUT, delimiter=',', data=False)"
 #define BY_MESHIO "convert it to OBJ, as with meshio: meshio.read(IN).write('mesh.obj')"
 #define AS_CSV "write its edges as CSV, with the columns source and target"
 
@@ -44,6 +46,8 @@ static const Foreign binary_formats[] = {
     {"glTF\x02", "glTF", "export the mesh as OFF or OBJ", 0},
     {"ply\nformat ", "PLY", BY_MESHIO, 0},
     {"ply\r\nformat ", "PLY", BY_MESHIO, 0},
+    {"# vtk DataFile", "VTK", "export the surface as OFF or OBJ", 0},
+    {"$MeshFormat", "Gmsh", "export the surface as OFF or OBJ", 0},
     {">>edge_code", "edge_code", "run plantri without -E, for planar_code", 0},
 };
 
@@ -56,13 +60,15 @@ static const Foreign binary_hints[] = {
 #define SKIP_LINES(marks) "^([" marks "][^\n]*\n|[[:space:]])*"
 
 static const Foreign text_formats[] = {
-    {SKIP_LINES("%") "\\*(vertices|network)", "Pajek", BY_NETWORKX("read_pajek"), 0},
+    {SKIP_LINES("%") "\\*(vertices|network)", "Pajek",
+     "take its edges: awk '/^[*]/ { on = tolower($1) ~ /^.(arcs|edges)$/; next } on { print $1, $2 "
+     "}' FILE | cp-embed",
+     0},
     {"^[[:space:]]*<(.*<)?gexf", "GEXF", BY_NETWORKX("read_gexf"), 0},
+    {"^[[:space:]]*<(.*<)?VTKFile", "VTK", "export the surface as OFF or OBJ", 0},
     {SKIP_LINES("#") "LEDA\\.GRAPH", "LEDA", BY_NETWORKX("read_leda"), 0},
     {"^[[:space:]]*(\\{[[:space:]]*\"|\\[[[:space:]]*[[{])", "JSON", AS_CSV, 0},
     {"^solid[^\n]*\n[[:space:]]*facet", "STL", BY_MESHIO, 0},
-    {"^# vtk DataFile", "VTK", BY_MESHIO, 0},
-    {"^\\$MeshFormat", "Gmsh", "export the surface as OFF or OBJ", 0},
     {SKIP_LINES("#") "MeshVersionFormatted", "Medit", "export the surface as OFF or OBJ", 0},
     {"^[[:space:]]*(33D32945 |section[ \t]+(graph|comments?)[ \t]*\n)", "SteinLib's STP",
      "take its edges: awk '$1 == \"E\" { print $2, $3 }' FILE | cp-embed", 0},
@@ -80,6 +86,10 @@ static const Foreign text_formats[] = {
      "Mermaid", AS_CSV, 0},
     {"^[[:space:]]*Graph 1, order [0-9]+\\.", "the listing of nauty's showg or listg",
      "give the graph6 file itself", 0},
+    {"^[0-9]+ [0-9]+\n[0-9]+ [0-9]+(  [0-9]+ [0-9]+){2,}\n",
+     "the listing of nauty's showg or listg", "give the graph6 file itself", 0},
+    {"^[0-9]+( [A-Z]+){3,} [0-9]+( [A-Z]+){3,}\n", "plantri's double code",
+     "run plantri without -T, for planar_code", 0},
     {"^\\+[?-~]+(\n|$)", "digraph6 in its old dialect, with '+' for '&'",
      "write the digraphs again with a current nauty", 0},
 };

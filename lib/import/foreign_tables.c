@@ -6,6 +6,7 @@
 
 enum {
     LEAST_MATRIX = 3,      /* rows; a smaller one is as likely an edge list */
+    LEAST_ODD_MATRIX = 5,  /* likewise, unless it is symmetric or has only 0 and 1 */
     LEAST_NAUTY_WIDTH = 6, /* two edges on some line; likewise */
 };
 
@@ -51,7 +52,10 @@ static bool is_bare_matrix(const Table *table) {
             return false;
         }
         for (int column = 0; column < n; column++) {
-            if (!is_digit(table_cell(table, row, column)[0])) {
+            const char *cell = table_cell(table, row, column);
+            const bool is_plain = is_zero(cell) || strcmp(cell, "1") == 0 ||
+                                  strcmp(cell, table_cell(table, column, row)) == 0;
+            if (!is_digit(cell[0]) || (n < LEAST_ODD_MATRIX && !is_plain)) {
                 return false;
             }
         }

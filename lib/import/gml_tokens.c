@@ -4,9 +4,24 @@
 #include <unistr.h>
 
 enum {
+    FIRST_LATIN = 0xA0,
     LAST_CHARACTER = 0x10FFFF,
     LONGEST_CHARACTER = 4, /* in bytes */
 };
+
+/* The entities of Latin-1, in the order of their codes. */
+static const char *const latin_entities[] = {
+    "nbsp",   "iexcl",  "cent",   "pound",  "curren", "yen",    "brvbar", "sect",   "uml",
+    "copy",   "ordf",   "laquo",  "not",    "shy",    "reg",    "macr",   "deg",    "plusmn",
+    "sup2",   "sup3",   "acute",  "micro",  "para",   "middot", "cedil",  "sup1",   "ordm",
+    "raquo",  "frac14", "frac12", "frac34", "iquest", "Agrave", "Aacute", "Acirc",  "Atilde",
+    "Auml",   "Aring",  "AElig",  "Ccedil", "Egrave", "Eacute", "Ecirc",  "Euml",   "Igrave",
+    "Iacute", "Icirc",  "Iuml",   "ETH",    "Ntilde", "Ograve", "Oacute", "Ocirc",  "Otilde",
+    "Ouml",   "times",  "Oslash", "Ugrave", "Uacute", "Ucirc",  "Uuml",   "Yacute", "THORN",
+    "szlig",  "agrave", "aacute", "acirc",  "atilde", "auml",   "aring",  "aelig",  "ccedil",
+    "egrave", "eacute", "ecirc",  "euml",   "igrave", "iacute", "icirc",  "iuml",   "eth",
+    "ntilde", "ograve", "oacute", "ocirc",  "otilde", "ouml",   "divide", "oslash", "ugrave",
+    "uacute", "ucirc",  "uuml",   "yacute", "thorn",  "yuml"};
 
 static void skip_space(GmlTokens *tokens) {
     for (; isspace((unsigned char)*tokens->rest) || *tokens->rest == '#';) {
@@ -18,14 +33,29 @@ static void skip_space(GmlTokens *tokens) {
     }
 }
 
-/* Decodes &#228; or &#xE4;, and returns its length; 0 if the text starts with neither. */
-static size_t add_numbered_entity(Text *value, const char *text) {
+/* The code of &#228;, &#xE4; or &auml;, or 0. *end is left at what should be the semicolon. */
+static long entity_code(const char *text, const char **end) {
     const bool is_hex = text[1] == '#' && text[2] == 'x';
-    if (text[1] != '#' || !isxdigit((unsigned char)text[2 + is_hex])) {
-        return 0;
+    if (text[1] == '#' && isxdigit((unsigned char)text[2 + is_hex])) {
+        char *rest = NULL;
+        const long code = strtol(text + 2 + is_hex, &rest, is_hex ? 16 : 10);
+        *end = rest;
+        return code;
     }
-    char *end = NULL;
-    const long code = strtol(text + 2 + is_hex, &end, is_hex ? 16 : 10);
+    for (int i = 0; i < COUNT_OF(latin_entities); i++) {
+        const size_t length = strlen(latin_entities[i]);
+        if (strncmp(text + 1, latin_entities[i], length) == 0 && text[1 + length] == ';') {
+            *end = text + 1 + length;
+            return FIRST_LATIN + i;
+        }
+    }
+    return 0;
+}
+
+/* Decodes such an entity, and returns its length; 0 if the text starts with none. */
+static size_t add_character(Text *value, const char *text) {
+    const char *end = text;
+    const long code = entity_code(text, &end);
     uint8_t bytes[LONGEST_CHARACTER];
     const bool is_valid = *end == ';' && code > 0 && code <= LAST_CHARACTER;
     const int length = is_valid ? u8_uctomb(bytes, (ucs4_t)code, LONGEST_CHARACTER) : 0;
@@ -45,7 +75,7 @@ static size_t add_entity(Text *value, const char *text) {
             return strlen(entities[i]);
         }
     }
-    const size_t length = add_numbered_entity(value, text);
+    const size_t length = add_character(value, text);
     if (length == 0) {
         text_add_char(value, '&');
     }

@@ -1,12 +1,14 @@
 #include "layout/ends.h"
 
 #include "builder/names.h"
+#include "table/cells.h"
 
 #include <strings.h>
 
-/* A header that starts with one of these heads the names of the edges themselves. */
-static const char *const edge_words[] = {"link", "edge", "arc",  "branch",   "segment",
-                                         "line", "pipe", "pair", "objectid", "gid"};
+/* A header that is one of these, perhaps with one of the endings, heads the names of the edges. */
+static const char *const edge_words[] = {"link",    "edge", "arc",  "branch",
+                                         "segment", "line", "pipe", "pair"};
+static const char *const index_endings[] = {"", "id", "no", "nr", "num", "number", "name", "index"};
 
 /* Two headers that differ only in such a pair of marks, at their start or their end, head the ends.
  */
@@ -19,11 +21,16 @@ static const char *const end_marks[][2] = {
     {"init", "term"},     {"up", "down"}};
 
 static bool heads_edges(const char *header) {
-    bool any = false;
     for (int i = 0; i < COUNT_OF(edge_words); i++) {
-        any = any || strncasecmp(header, edge_words[i], strlen(edge_words[i])) == 0;
+        const size_t length = strlen(edge_words[i]);
+        for (int j = 0;
+             j < COUNT_OF(index_endings) && strncasecmp(header, edge_words[i], length) == 0; j++) {
+            if (cell_is_name(header + length, index_endings[j])) {
+                return true;
+            }
+        }
     }
-    return any;
+    return false;
 }
 
 static bool differ_in_marks(const char *left, const char *right, const char *const marks[2]) {
@@ -69,32 +76,31 @@ static Overlap overlap_at(const Table *table, int first_row, int column) {
     return overlap;
 }
 
+/* The first of two columns side by side that are headed as ends are, or -1. */
+static int find_named_ends(const Table *table, int header, int first) {
+    for (int column = first; column + 1 < table_width(table, header); column++) {
+        if (head_ends(table_cell(table, header, column), table_cell(table, header, column + 1))) {
+            return column;
+        }
+    }
+    return -1;
+}
+
 void ends_reconsider(const Table *table, Layout *layout) {
     const int first = layout->column[ROLE_SOURCE];
-    const int width = table_width(table, layout->header);
-    const char *source = layout_cell(table, layout, layout->header, ROLE_SOURCE);
-    if (!layout->is_guessed || layout->column[ROLE_TARGET] != first + 1 || width < first + 3 ||
-        head_ends(source, table_cell(table, layout->header, first + 1))) {
+    const int rows = table->rows.count - layout->first_row;
+    if (!layout->is_guessed || layout->column[ROLE_TARGET] != first + 1 ||
+        table_width(table, layout->header) < first + 3 ||
+        !heads_edges(table_cell(table, layout->header, first)) ||
+        overlap_at(table, layout->first_row, first).distinct < rows) {
         return;
     }
-    const Overlap own = overlap_at(table, layout->first_row, first);
-    if (first == 0 && own.distinct < table->rows.count - layout->first_row) {
-        return;
+    int column = find_named_ends(table, layout->header, first + 1);
+    if (column < 0 && overlap_at(table, layout->first_row, first + 1).shared > 0) {
+        column = first + 1;
     }
-    const bool is_index = heads_edges(source);
-    for (int pass = 0; pass < 1 + is_index; pass++) {
-        for (int column = first + 1; column + 1 < width; column++) {
-            const bool is_named = head_ends(table_cell(table, layout->header, column),
-                                            table_cell(table, layout->header, column + 1));
-            if (is_named != (pass == 0)) {
-                continue;
-            }
-            const int shared = overlap_at(table, layout->first_row, column).shared;
-            if ((is_index && is_named) || shared > (is_index ? 0 : own.shared)) {
-                layout->column[ROLE_SOURCE] = column;
-                layout->column[ROLE_TARGET] = column + 1;
-                return;
-            }
-        }
+    if (column >= 0) {
+        layout->column[ROLE_SOURCE] = column;
+        layout->column[ROLE_TARGET] = column + 1;
     }
 }

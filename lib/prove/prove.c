@@ -101,6 +101,7 @@ static void keep_stronger(Document *document, ProofSide side, Proof given) {
 }
 
 bool prove_document(Document *document, Family *family, ProofSide side, SearchOptions options) {
+
     const Proof given = document->proofs[side];
     document->proofs[side] = (Proof){0};
     options.writes_proof = true;

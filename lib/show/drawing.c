@@ -170,6 +170,10 @@ static void lay_out(const Graph *graph, bool has_pairs, const int *earlier, Draw
 Drawing drawing_make(const Document *document) {
     const Graph *graph = &document->graph;
     int *earlier = count_earlier_twins(graph);
+    const bool has_pairs = family_name_is_weighted(document_problem(document).family);
+    for (int e = 0; e < graph->m && has_pairs; e++) { /* a straight one might hide under its path */
+        earlier[e] += graph->demand[e] && earlier[e] == 0 && !is_loop(graph, e);
+    }
     Drawing drawing = drawing_start(graph, earlier);
     if (coordinates_place(document, drawing.points.at)) {
         normalize(graph, drawing.points.at);
@@ -177,8 +181,7 @@ Drawing drawing_make(const Document *document) {
             place_bends(graph, e, earlier[e], &drawing);
         }
     } else {
-        lay_out(graph, family_name_is_weighted(document_problem(document).family), earlier,
-                &drawing);
+        lay_out(graph, has_pairs, earlier, &drawing);
     }
     drawing.size = move_to_origin(drawing.points.at, drawing.points.count);
     free(earlier);

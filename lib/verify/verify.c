@@ -206,6 +206,12 @@ Rational verify_proof(const Document *document, ProofSide side) {
     return judge_proof(&judge, side);
 }
 
+void verify_transversal(const Document *document) {
+    Judge judge = judge_make(document);
+    check_hit_costs(document, &(Rational){0});
+    check_transversal(&judge);
+}
+
 Findings verify_document(const Document *document) {
     Findings findings = {0};
     if (!document->problem.stated) {

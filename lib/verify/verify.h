@@ -30,4 +30,7 @@ Findings verify_document(const Document *document);
  * one. */
 Rational verify_proof(const Document *document, ProofSide side);
 
+/* Rejects the hits unless they are a transversal. */
+void verify_transversal(const Document *document);
+
 #endif

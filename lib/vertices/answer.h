@@ -9,10 +9,10 @@
 
 /* If the file of hits lists edges, states the problem as edge-disjoint. Options may yet change it.
  */
-void answer_choose_problem(VertexFile *hits, Document *document);
+void answer_choose_problem(const VertexFile *hits, Document *document);
 
 /* Each replaces the document's own. The problem must be stated. */
-void answer_take_hits(VertexFile *file, Document *document);
-void answer_take_cycles(VertexFile *file, Document *document);
+void answer_take_hits(const VertexFile *file, Document *document);
+void answer_take_cycles(const VertexFile *file, Document *document);
 
 #endif

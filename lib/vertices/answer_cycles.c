@@ -5,6 +5,7 @@
 #include "table/cells.h"
 #include "vertices/directory.h"
 #include "vertices/links.h"
+#include "vertices/printed.h"
 
 typedef struct {
     const Document *document;
@@ -21,24 +22,16 @@ static bool has_no_header(const Table *table, const ImportOptions *options) {
     return false;
 }
 
-/* The cell without the brackets and quotes of a printed list, unless it is a name with them. It is
- * empty for a sign between two names, such as an arrow. */
-static const char *name_in(const Reader *reader, char *cell) {
-    if (directory_has(&reader->directory, cell)) {
-        return cell;
-    }
-    cell += strspn(cell, "['");
-    size_t length = strlen(cell);
-    while (length > 0 && strchr("]'", cell[length - 1]) != NULL) {
-        cell[--length] = '\0';
-    }
-    return directory_has(&reader->directory, cell) || cell[strspn(cell, "->")] != '\0' ? cell : "";
-}
-
+/* It has no number, and no vertex even in another case or spelling. */
 static bool is_header(const Reader *reader, const Table *table) {
     for (int column = 0; column < table_width(table, 0); column++) {
-        const char *name = name_in(reader, table_cell(table, 0, column));
-        if (directory_has(&reader->directory, name) || cell_shape(name) == SHAPE_NUMBER) {
+        const char *cell = table_cell(table, 0, column);
+        if (directory_has(&reader->directory, cell) || cell_shape(cell) == SHAPE_NUMBER) {
+            return false;
+        }
+    }
+    for (int v = 0; v < reader->document->graph.n; v++) {
+        if (cell_is_name(table_cell(table, 0, 0), document_vertex_name(reader->document, v))) {
             return false;
         }
     }
@@ -51,7 +44,7 @@ static void read_vertices(Reader *reader, const Table *table, int row) {
     Ints *vertices = &reader->vertices;
     vertices->count = 0;
     for (int column = 0; column < table_width(table, row); column++) {
-        const char *name = name_in(reader, table_cell(table, row, column));
+        const char *name = table_cell(table, row, column);
         if (name[0] != '\0') {
             PUSH(*vertices, directory_look_up(&reader->directory, name, place));
         }
@@ -102,8 +95,10 @@ static void find_darts(Reader *reader, Place place) {
     }
 }
 
-void answer_take_cycles(VertexFile *file, Document *document) {
-    Table table = dialect_parse(&file->input, &file->options, has_no_header);
+void answer_take_cycles(const VertexFile *file, Document *document) {
+    VertexFile rows = printed_as_rows(file, document);
+    Table table = dialect_parse(&rows.input, &rows.options, has_no_header);
+    input_close(&rows.input);
     Reader reader = {.document = document,
                      .directory = directory_make(document),
                      .links = links_for_cycles(document),

@@ -1,50 +1,22 @@
 /* The file of --hits. */
 #include "vertices/answer.h"
 
+#include "builder/values.h"
 #include "layout/dialect.h"
+#include "vertices/hit_rows.h"
 #include "vertices/links.h"
 #include "vertices/pairs.h"
+#include "vertices/printed.h"
 #include "vertices/vertex_list.h"
 
-enum {
-    SAMPLE_ROWS = 30
-};
-
-/* A single row of two vertices may be just those two; unless a header stands above it. */
-static bool has_pair_rows(const Table *table, const Directory *directory) {
-    int pairs = 0;
-    for (int row = 0; row < table->rows.count; row++) {
-        int known = 0;
-        for (int column = 0; column < table_width(table, row); column++) {
-            known += directory_has(directory, table_cell(table, row, column));
-        }
-        const bool heads_index =
-            row == 0 && table_cell(table, 0, 0)[0] == '\0' && table_width(table, 0) == 2;
-        if (known == 1 || heads_index) {
-            return false;
-        }
-        pairs += known >= 2;
-    }
-    return pairs > 0 && table->rows.count > 1;
-}
-
-static bool lists_edges(VertexFile *file, const Directory *directory) {
-    bool any = false;
-    for (const char *delimiter = "\t;, "; *delimiter != '\0' && !any; delimiter++) {
-        Table table = table_parse(file->input.place.file, text_string(&file->input.buffer),
-                                  *delimiter, SAMPLE_ROWS);
-        any = has_pair_rows(&table, directory);
-        table_free(&table);
-    }
-    return any;
-}
-
-void answer_choose_problem(VertexFile *hits, Document *document) {
+void answer_choose_problem(const VertexFile *hits, Document *document) {
     Directory directory = directory_make(document);
-    if (lists_edges(hits, &directory)) {
+    VertexFile rows = printed_as_rows(hits, document);
+    if (hit_rows_guess(&rows.input, &directory) == HIT_ROWS_EDGES) {
         document_set_problem(document,
                              (Problem){true, document_problem(document).family, DISJOINT_EDGE});
     }
+    input_close(&rows.input);
     directory_free(&directory);
 }
 
@@ -54,6 +26,7 @@ static void mark_vertices(VertexFile *file, const Directory *directory, bool *is
         is_hit[vertices.at[i]] = true;
     }
     free(vertices.at);
+    hit_rows_note_choices(&file->input, 1);
 }
 
 typedef struct {
@@ -63,12 +36,13 @@ typedef struct {
     Ints ends; /* of each row */
 } EdgeHits;
 
-/* A row takes one edge: a supply edge while there is one, and then a demand edge. */
-static void mark_edge(EdgeHits *hits, int tail, int head, Place place) {
+/* A row takes one edge: of the kind that it prefers while there is one, and then of the other. */
+static void mark_edge(EdgeHits *hits, int tail, int head, bool prefers_demand, Place place) {
     const Document *document = hits->document;
-    int dart = links_take(&hits->links, tail, head, false, -1);
+    int dart = links_take(&hits->links, tail, head, prefers_demand, -1);
     if (dart < 0 || hits->is_hit[dart_edge(dart)]) {
-        dart = int_max(dart, links_take(&hits->links, tail, head, true, -1));
+        const int other = links_take(&hits->links, tail, head, !prefers_demand, -1);
+        dart = other >= 0 ? other : dart;
     }
     if (dart < 0) {
         fail_at(EXIT_INPUT, place, "the graph has no %s '%.60s' %s '%.60s'",
@@ -81,19 +55,28 @@ static void mark_edge(EdgeHits *hits, int tail, int head, Place place) {
     PUSH(hits->ends, head);
 }
 
-static void note_parallel_edges(EdgeHits *hits, const char *file) {
+/* A column `demand` settles the kind, but not which of several edges is meant. */
+static void note_parallel_edges(EdgeHits *hits, bool has_kinds, const char *file) {
     for (int i = 0; i < hits->ends.count; i += 2) {
         const int *ends = hits->ends.at + i;
-        const int dart = links_take(&hits->links, ends[0], ends[1], false, -1);
-        if (dart >= 0 && !hits->is_hit[dart_edge(dart)]) {
-            note_at((Place){file, 0},
-                    "a row takes one edge, and more than that join '%.60s' to '%.60s'; repeat the "
-                    "row for each",
-                    document_vertex_name(hits->document, ends[0]),
-                    document_vertex_name(hits->document, ends[1]));
-            return;
+        for (int is_demand = 0; is_demand <= !has_kinds; is_demand++) {
+            const int dart = links_take(&hits->links, ends[0], ends[1], is_demand, -1);
+            if (dart >= 0 && !hits->is_hit[dart_edge(dart)] &&
+                !(has_kinds && links_count(&hits->links, ends[0], ends[1], false) == 1)) {
+                note_at((Place){file, 0},
+                        "a row takes one edge, and more than that join '%.60s' to '%.60s'; repeat "
+                        "the row for each, or say in a column 'demand' which kind is meant",
+                        document_vertex_name(hits->document, ends[0]),
+                        document_vertex_name(hits->document, ends[1]));
+                return;
+            }
         }
     }
+}
+
+static bool says_demand(const char *cell, Place place) {
+    const int truth = cell[0] == '\0' ? 0 : import_truth(cell);
+    return truth >= 0 ? truth == 1 : rational_sign(import_number(cell, "demand", place)) > 0;
 }
 
 static void mark_edges(VertexFile *file, const Document *document, const Directory *directory,
@@ -111,29 +94,46 @@ static void mark_edges(VertexFile *file, const Document *document, const Directo
                 directory_look_up(directory, layout_cell(&table, &layout, row, ROLE_SOURCE), place);
             const int head =
                 directory_look_up(directory, layout_cell(&table, &layout, row, ROLE_TARGET), place);
-            mark_edge(&hits, tail, head, place);
+            mark_edge(&hits, tail, head,
+                      says_demand(layout_cell(&table, &layout, row, ROLE_DEMAND), place), place);
         }
     }
-    note_parallel_edges(&hits, table.file);
+    note_parallel_edges(&hits, layout.column[ROLE_DEMAND] >= 0, table.file);
+    hit_rows_note_choices(&file->input, layout_next_column(&layout));
     links_free(&hits.links);
     free(hits.ends.at);
     table_free(&table);
 }
 
-void answer_take_hits(VertexFile *file, Document *document) {
+static void check_kind(HitRows rows, Disjoint disjoint, Place place) {
+    if (disjoint == DISJOINT_EDGE && rows == HIT_ROWS_VERTICES) {
+        fail_at(EXIT_INPUT, place,
+                "the rows do not name two vertices each, but the problem is edge-disjoint; check "
+                "the spelling, or give --disjoint vertex");
+    }
+    if (disjoint == DISJOINT_VERTEX && rows == HIT_ROWS_EDGES) {
+        fail_at(EXIT_INPUT, place,
+                "the rows name edges, but the problem is vertex-disjoint; give --disjoint edge");
+    }
+    if (disjoint == DISJOINT_VERTEX && rows == HIT_ROWS_ONE_PAIR) {
+        note_at(place, "taking the row as two vertices; --disjoint edge takes it as an edge");
+    }
+}
+
+void answer_take_hits(const VertexFile *file, Document *document) {
     const Place place = {file->input.place.file, 0};
     const Disjoint disjoint = document->problem.disjoint;
     const int count = resource_count(&document->graph, disjoint);
     Directory directory = directory_make(document);
+    VertexFile rows = printed_as_rows(file, document);
+    check_kind(hit_rows_guess(&rows.input, &directory), disjoint, place);
     bool *is_hit = NEW(bool, count);
     if (disjoint == DISJOINT_EDGE) {
-        mark_edges(file, document, &directory, is_hit);
-    } else if (lists_edges(file, &directory)) {
-        fail_at(EXIT_INPUT, place,
-                "the rows name edges, but the problem is vertex-disjoint; give --disjoint edge");
+        mark_edges(&rows, document, &directory, is_hit);
     } else {
-        mark_vertices(file, &directory, is_hit);
+        mark_vertices(&rows, &directory, is_hit);
     }
+    input_close(&rows.input);
     document_drop_hits(document);
     for (int item = 0; item < count; item++) {
         if (is_hit[item]) {

@@ -2,6 +2,11 @@
 
 #include "base/sort.h"
 
+enum {
+    MOST_RIVALS =
+        64 /* parallel edges whose room is compared; all would make a large bundle quadratic */
+};
+
 static bool is_cheaper(const void *document, int a, int b) {
     const Resources resources = document_resources(document);
     const Rational left = resource_capacity(&resources, dart_edge(a));
@@ -74,6 +79,12 @@ int links_count(const Links *links, int tail, int head, bool is_demand) {
     return list >= 0 ? lists_get(&links->darts, list).count : 0;
 }
 
+static bool has_more_room(const Links *links, int edge, int other) {
+    return rational_sign(links->room[other]) > 0 &&
+           (rational_sign(links->room[edge]) < 0 ||
+            rational_less(links->room[other], links->room[edge]));
+}
+
 int links_take(Links *links, int tail, int head, bool is_demand, int except) {
     const int list = find_list(links, tail, head, is_demand);
     if (list < 0) {
@@ -84,12 +95,18 @@ int links_take(Links *links, int tail, int head, bool is_demand, int except) {
     while (*open < darts.count && rational_sign(links->room[dart_edge(darts.at[*open])]) == 0) {
         ++*open;
     }
-    for (int i = *open; i < darts.count; i++) {
-        Rational *room = &links->room[dart_edge(darts.at[i])];
-        if (dart_edge(darts.at[i]) != except && rational_sign(*room) != 0) {
-            *room = rational_sign(*room) > 0 ? rational_sub(*room, rational_int(1)) : *room;
-            return darts.at[i];
+    int best = -1;
+    for (int i = *open; i < darts.count && i < *open + MOST_RIVALS; i++) {
+        const int edge = dart_edge(darts.at[i]);
+        if (edge != except && rational_sign(links->room[edge]) != 0 &&
+            (best < 0 || (!is_demand && has_more_room(links, edge, dart_edge(best))))) {
+            best = darts.at[i];
         }
+    }
+    if (best >= 0) {
+        Rational *room = &links->room[dart_edge(best)];
+        *room = rational_sign(*room) > 0 ? rational_sub(*room, rational_int(1)) : *room;
+        return best;
     }
     const int first = dart_edge(darts.at[0]) == except;
     return first < darts.count ? darts.at[first] : -1;

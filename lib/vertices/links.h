@@ -24,8 +24,8 @@ void links_free(Links *links);
 /* How many darts of that kind lead from `tail` to `head`, with or without room. */
 int links_count(const Links *links, int tail, int head, bool is_demand);
 
-/* Takes the first of them that has room, or if none has, the first; but not one of the edge
- * `except`. -1 if there is none. Amortised constant time. */
+/* Takes the first demand dart that has room, or the supply dart with the most, or if none has any,
+ * the first; but not one of the edge `except`. -1 if there is none. Amortised constant time. */
 int links_take(Links *links, int tail, int head, bool is_demand, int except);
 
 #endif
