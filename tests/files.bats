@@ -217,6 +217,7 @@ double code|4 ABC DEA FDB CEF 4 ADB AEC BFC DFE\n
 VTK|# vtk DataFile Version 5.1\nBINARY\n\0
 showg|\nGraph 1, order 2.\n  0 : 1;\n
 END
+    equal "$(printf 'a b\n#\nc d\n' | shape)" 'undirected 4: 1-2 3-4'
     equal "$(printf '0 1 5\n1 0 3\n2 1 0\n' | records graph --directed --columns 1,2,,3)" 'graph directed 3 3;'
     equal "$(printf 'a b\nb c\n#\nc a\n' | shape)" "$TRIANGLE"
     equal "$(printf '0 1 1\n1 0 1\n1 1 0\n' | records graph --format csv --multi)" 'graph undirected 2 3;'

@@ -12,6 +12,7 @@ enum {
     MOST_COUNTS = 4, /* vertices, edges, the code of the weights, and how many a vertex has */
     LEAST_EVIDENCE =
         12, /* entries, from which on their mirror images give away a damaged METIS file */
+    MOST_EVIDENCE = 500, /* more would only slow the reading of an edge list */
     MIRRORED_IN_TEN = 9, /* of those */
 };
 
@@ -94,7 +95,6 @@ static bool find_shape(const Numerals *file, Shape *shape) {
 typedef struct {
     ListSet entries;
     Ints count;
-    long total;
 } Tally;
 
 static Tally tally_make(const Numerals *file, Shape shape) {
@@ -108,7 +108,6 @@ static Tally tally_make(const Numerals *file, Shape shape) {
                 PUSH(tally.count, 0);
             }
             tally.count.at[index]++;
-            tally.total++;
         }
     }
     return tally;
@@ -126,18 +125,33 @@ static bool is_mirrored(const Tally *tally, int index) {
     return mirror >= 0 && mirror != index && tally->count.at[mirror] == tally->count.at[index];
 }
 
+static bool lists_vertex(Span row, Shape shape, int vertex) {
+    for (int i = shape.first; i < row.count; i += shape.step) {
+        if (row.at[i] == vertex) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Only entries whose neighbour has a list are evidence, since the file may be cut off. */
 static bool resembles_metis(const Numerals *file, Shape shape) {
-    Tally tally = tally_make(file, shape);
-    long evidence = 0;
-    long mirrored = 0;
-    for (int i = 0; i < tally.count.count; i++) {
-        evidence += lists_get(&tally.entries.lists, i).at[1] < file->rows.count;
-        mirrored += is_mirrored(&tally, i);
+    long entries = 0;
+    int evidence = 0;
+    int mirrored = 0;
+    for (int v = 1; v < file->rows.count; v++) {
+        const Span row = lists_get(&file->rows, v);
+        for (int i = shape.first; i < row.count; i += shape.step, entries++) {
+            const int other = row.at[i];
+            if (other < file->rows.count && evidence < MOST_EVIDENCE) {
+                evidence++;
+                mirrored += other > 0 && other != v &&
+                            lists_vertex(lists_get(&file->rows, other), shape, v);
+            }
+        }
     }
-    const bool fits =
-        file->stop == NULL && mirrored == tally.count.count && tally.total == 2L * shape.m;
-    tally_free(&tally);
+    const bool fits = file->stop == NULL && entries == 2L * shape.m && mirrored == evidence &&
+                      (evidence == entries || evidence == MOST_EVIDENCE);
     return shape.m > 0 &&
            (fits || (evidence >= LEAST_EVIDENCE && 10 * mirrored >= MIRRORED_IN_TEN * evidence));
 }

@@ -183,6 +183,7 @@ static bool is_trivial_graph_format(const char *text) {
     bool fits = rule != NULL && rule[3] != '\0';
     char *copy = string_copy(fits ? text : "");
     char *rest = NULL;
+    int edges = 0;
     for (char *line = strtok_r(copy, "\n", &rest); line != NULL && fits;
          line = strtok_r(NULL, "\n", &rest)) {
         const long place = line - copy - (rule + 1 - text);
@@ -192,7 +193,9 @@ static bool is_trivial_graph_format(const char *text) {
             const int known = ids.offset.count;
             fits = first[0] != '#' && names_add(&ids, first) == known;
             names_add(&labels, second != NULL && strcmp(first, second) != 0 ? second : "");
-        } else if (first != NULL && place > 0 && *rest != '\0') { /* the last line may be cut */
+        } else if (first != NULL && place > 0 &&
+                   (*rest != '\0' || edges == 0)) { /* the last may be cut */
+            edges++;
             fits = second != NULL && names_find(&ids, first) >= 0 && names_find(&ids, second) >= 0;
         }
     }
@@ -202,7 +205,7 @@ static bool is_trivial_graph_format(const char *text) {
     free(copy);
     names_free(&ids);
     names_free(&labels);
-    return fits;
+    return fits && edges > 0;
 }
 
 void foreign_refuse_text(const char *file, const char *sample) {
