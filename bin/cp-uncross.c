@@ -28,7 +28,7 @@ static void solve(Document *document, void *context) {
                                    .patience = steps >= 0 ? 0 : uncross_patience(document),
                                    .epsilon = epsilon,
                                    .trace = trace};
-    const Rational loss = uncross_with_options(document, family, chosen);
+    const Rational loss = uncross_document(document, family, chosen);
     if (rational_sign(loss) > 0) {
         note_at(document->place,
                 "values were rounded down or dropped, which lost about %.3g; --epsilon limits that",

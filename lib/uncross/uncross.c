@@ -96,7 +96,7 @@ static Mixture uncross_provably(PairUncrosser *uncrosser, Rational loss) {
     return mixture;
 }
 
-Rational uncross_with_options(Document *document, Family *family, UncrossOptions options) {
+Rational uncross_document(Document *document, Family *family, UncrossOptions options) {
     const Rational before =
         document_total_worth(document, &document->fractions, document->values.at);
     const Rational allowed_loss =
@@ -123,9 +123,4 @@ Rational uncross_with_options(Document *document, Family *family, UncrossOptions
         restate_gap(document, after);
     }
     return loss;
-}
-
-Rational uncross_document(Document *document, Family *family, long steps, Rational epsilon) {
-    const UncrossOptions options = {.steps = steps, .epsilon = epsilon};
-    return uncross_with_options(document, family, options);
 }

@@ -15,10 +15,7 @@ typedef struct {
 
 /* Replaces the document's feasible fractional packing, and claims that it is uncrossed.
  * Returns the value lost, which is 0 unless the steps or the patience run out off the plane. */
-Rational uncross_with_options(Document *document, Family *family, UncrossOptions options);
-
-/* The same, without a trace, and with no end to the patience. */
-Rational uncross_document(Document *document, Family *family, long steps, Rational epsilon);
+Rational uncross_document(Document *document, Family *family, UncrossOptions options);
 
 /* The steps after which the fast order is given up. */
 long uncross_step_budget(const Document *document);

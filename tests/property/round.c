@@ -77,7 +77,8 @@ void check_round(Document *document) {
         } else {
             lp_document(document, family, &(LpOptions){0});
         }
-        uncross_document(document, family, uncross_step_budget(document), rational_int(0));
+        uncross_document(document, family,
+                         (UncrossOptions){.steps = uncross_step_budget(document)});
         check_rounding_of(document, family);
         CHECK(brute_is_packing(&brute, &document->packing.cycles, document->packing.copies.at) &&
               brute_is_maximal(&brute, &document->packing));
@@ -123,7 +124,8 @@ void check_large_round(void) {
         if (random) {
             case_random_fractions(&document, &cycles, 2 * cycles.count);
         }
-        uncross_document(&document, family, uncross_step_budget(&document), rational_int(0));
+        uncross_document(&document, family,
+                         (UncrossOptions){.steps = uncross_step_budget(&document)});
         if (random) {
             saturate(&document);
         }

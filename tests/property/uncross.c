@@ -66,7 +66,8 @@ static void uncross_and_compare(Document *document, Family *family, long steps) 
     const bool must_round = steps == 0 && document->graph.genus > 0 &&
                             crossings_find_pair(&document->graph, &document->fractions, pair);
     const Rational epsilon = rational_make(steps == 0, 10);
-    const Rational loss = uncross_document(document, family, steps, epsilon);
+    const Rational loss =
+        uncross_document(document, family, (UncrossOptions){.steps = steps, .epsilon = epsilon});
     const Rational allowed = rational_mul(epsilon, value);
     CHECK(document->graph.genus > 0 ? !rational_less(allowed, loss) : rational_sign(loss) == 0);
     check_result(document, before, rational_sub(value, loss));
@@ -201,7 +202,7 @@ static void check_impatient_order(Document *document, Family *family) {
     const UncrossOptions options = {.steps = uncross_step_budget(document),
                                     .patience = 1 + random_below(&dice, 2000),
                                     .epsilon = rational_make(random_below(&dice, 4), 10)};
-    const Rational loss = uncross_with_options(document, family, options);
+    const Rational loss = uncross_document(document, family, options);
     CHECK(document->graph.genus > 0 || rational_sign(loss) == 0);
     CHECK(!rational_less(rational_mul(options.epsilon, value), loss));
     check_result(document, before, rational_sub(value, loss));
