@@ -223,6 +223,34 @@ END
     equal "$(printf '0 1 1\n1 0 1\n1 1 0\n' | records graph --format csv --multi)" 'graph undirected 2 3;'
 }
 
+@test "a mesh of METIS is told from a counted list of weighted edges" {
+    awk 'BEGIN { print 18; for (v = 1; v <= 18; v++) print v + 2, v, v + 1 }' >strip.mesh
+    run -2 cp-embed strip.mesh
+    contains "$output" 'a mesh of METIS'
+    advice=${output#*take its edges: }
+    advice=${advice%; if it is*}
+    equal "$(eval "${advice/FILE/strip.mesh}" 2>/dev/null | grep '^graph')" 'graph undirected 20 37'
+    awk 'BEGIN { print 18; for (v = 1; v <= 18; v++) print v, v + 1, v + 7 }' >path.txt
+    equal "$(records graph path.txt 2>/dev/null)" 'graph undirected 19 18;'
+}
+
+@test "yEd's first caption is a node's label, unless it has one" {
+    cat >in.graphml <<'END'
+<graphml xmlns:y="http://www.yworks.com/xml/graphml">
+<key for="node" id="d0" yfiles.type="nodegraphics"/><key for="node" id="d1" attr.name="label"/>
+<graph edgedefault="undirected">
+<node id="n0"><data key="d0"><y:ShapeNode><y:Geometry x="1" y="2"/>
+  <y:NodeLabel>Ash<y:LabelModel><y:SmartNodeLabelModel/></y:LabelModel></y:NodeLabel>
+  <y:NodeLabel>tall</y:NodeLabel></y:ShapeNode></data></node>
+<node id="n1"><data key="d1">Birch</data><data key="d0"><y:NodeLabel>B</y:NodeLabel></data></node>
+<node id="n2"><data key="d0"><y:NodeLabel hasText="false"/></data></node>
+<edge source="n0" target="n1"/>
+</graph></graphml>
+END
+    equal "$(records vertex --names label in.graphml)" 'vertex 1 Ash;vertex 2 Birch;vertex 3 n2;'
+    equal "$(records vertex in.graphml)" 'vertex 1 n0;vertex 2 n1;vertex 3 n2;'
+}
+
 @test "the commands that a refusal gives work" {
     printf 'nodedef>name\na\nedgedef>node1,node2\na,b\nb,c\nc,a\n' >in.gdf
     printf '1 Ash\n2 Birch\n3 Elm\n#\n1 2 x\n2 3\n3 1\n' >in.tgf

@@ -14,9 +14,13 @@ void new_names_set(NewNames *names, int vertex, const char *label, Place place) 
     text_append(&names->strings, label, strlen(label) + 1);
 }
 
+bool new_names_has(const NewNames *names, int vertex) {
+    return vertex < names->offset.count && names->offset.at[vertex] >= 0;
+}
+
 static const char *wanted_name(const NewNames *names, const Document *document, int vertex) {
-    const int offset = vertex < names->offset.count ? names->offset.at[vertex] : -1;
-    return offset >= 0 ? names->strings.at + offset : document_vertex_name(document, vertex);
+    return new_names_has(names, vertex) ? names->strings.at + names->offset.at[vertex]
+                                        : document_vertex_name(document, vertex);
 }
 
 /* Fills `wanted`, and returns a new array of how many vertices want each of those names. */

@@ -15,6 +15,8 @@ typedef struct {
 /* Empty text gives none. */
 void new_names_set(NewNames *names, int vertex, const char *label, Place place);
 
+bool new_names_has(const NewNames *names, int vertex);
+
 /* Renames the vertices, and frees `names`. One without a label keeps its id. Where several would
  * have one name, each gets its id after it, with a note. Expected linear time. */
 void new_names_apply(NewNames *names, Document *document);

@@ -29,7 +29,8 @@ typedef struct {
     Text defaults[FIELD_COUNT];
     Text values[FIELD_COUNT]; /* of the present node or edge */
     int key;                  /* of the present <data> or <default>, or -1 */
-    Text content;             /* of that element */
+    bool in_caption;          /* the text that yEd draws on a node */
+    Text content;             /* of either element */
     Ints open;                /* the nodes round the present place, with -1 for an edge */
     int depth;                /* of graphs */
     Builder builder;
@@ -179,6 +180,23 @@ static void start_collecting(Reader *reader, int key) {
     reader->content.count = 0;
 }
 
+/* -1 in an edge, or outside any node. */
+static int innermost_node(const Reader *reader) {
+    return reader->open.count > 0 ? reader->open.at[reader->open.count - 1] : -1;
+}
+
+/* A node's first caption stands in for the attribute `label`. */
+static void end_caption(Reader *reader) {
+    NewNames *names = &reader->builder.new_names;
+    const int vertex = innermost_node(reader);
+    const char *text = string_trim(text_string(&reader->content));
+    if (vertex >= 0 && !new_names_has(names, vertex) &&
+        builder_wants_names(&reader->builder, "label")) {
+        new_names_set(names, vertex, text, here(reader));
+    }
+    reader->in_caption = false;
+}
+
 static void start_root(Reader *reader, const char *name) {
     const char *colon = strchr(name, ':');
     const char *local = colon != NULL ? colon + 1 : name;
@@ -207,6 +225,9 @@ static void XMLCALL on_start(void *context, const char *full_name, const char **
         start_collecting(reader, reader->present_key);
     } else if (strcmp(name, "data") == 0) {
         start_collecting(reader, find_key(reader, optional(attributes, "key", "")));
+    } else if (strcmp(name, "y:NodeLabel") == 0) {
+        start_collecting(reader, -1);
+        reader->in_caption = true;
     } else if (strcmp(name, "graph") == 0) {
         start_graph(reader, attributes);
     } else if (strcmp(name, "hyperedge") == 0) {
@@ -222,14 +243,14 @@ static void XMLCALL on_start(void *context, const char *full_name, const char **
 
 static void XMLCALL on_text(void *context, const char *text, int length) {
     Reader *reader = context;
-    for (int i = 0; i < length && reader->key >= 0; i++) {
+    for (int i = 0; i < length && (reader->key >= 0 || reader->in_caption); i++) {
         text_add_char(&reader->content, (char)(text[i] == '\n' ? ' ' : text[i]));
     }
 }
 
 /* For the innermost node or edge. A node's data may follow the graph that is nested in it. */
 static void add_capacity(Reader *reader, const char *text, Place place) {
-    const int vertex = reader->open.at[reader->open.count - 1];
+    const int vertex = innermost_node(reader);
     if (vertex >= 0) {
         builder_vertex_capacity(&reader->builder, vertex, text, place);
     } else {
@@ -253,7 +274,7 @@ static void end_collecting(Reader *reader, bool is_default) {
                attributes_want(reader->importer->attributes, name_of(reader, key))) {
         add_capacity(reader, text, here(reader));
     }
-    const int vertex = reader->open.count > 0 ? reader->open.at[reader->open.count - 1] : -1;
+    const int vertex = innermost_node(reader);
     if (!is_default && vertex >= 0 && builder_wants_names(&reader->builder, name_of(reader, key))) {
         new_names_set(&reader->builder.new_names, vertex, text, here(reader));
     }
@@ -262,7 +283,7 @@ static void end_collecting(Reader *reader, bool is_default) {
 
 /* Ends a node or an edge. If it has no capacity of its own, it gets the default. */
 static void close_element(Reader *reader) {
-    const int vertex = reader->open.at[reader->open.count - 1];
+    const int vertex = innermost_node(reader);
     const Disjoint kind = vertex >= 0 ? DISJOINT_VERTEX : DISJOINT_EDGE;
     const int item = vertex >= 0 ? vertex : reader->builder.ends.count / 2 - 1;
     for (int i = 0; i < reader->capacity_keys.count; i++) {
@@ -294,6 +315,8 @@ static void XMLCALL on_end(void *context, const char *full_name) {
     const char *name = without_prefix(reader, full_name);
     if (reader->key >= 0) {
         end_collecting(reader, strcmp(name, "default") == 0);
+    } else if (reader->in_caption) {
+        end_caption(reader);
     }
     if (strcmp(name, "node") == 0) {
         end_node(reader);
