@@ -12,6 +12,7 @@ Network network_make(const Graph *graph, Rule rule, const bool *kept) {
     }
     int count = 0;
     for (int node = 0; node < graph->n; node++) {
+        graph_prefetch_darts(graph, (Span){order, graph->n}, node);
         const Span darts = graph_darts(graph, order[node]);
         for (int i = 0; i < darts.count; i++) {
             if (kept[dart_edge(darts.at[i])]) {
