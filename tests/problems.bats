@@ -122,6 +122,7 @@ wide_grid() {
     refused 1 'vertex 1 (a) to 2, more than 1' cp-verify <(sed '/^genus/i capacity vertex 1 1' in.cp)
     refused 1 'unlimited' cp-verify <(sed 's/^price 1/price 2/' in.cp)
     refused 1 'unlimited' cp-verify <(sed '/^price/a toll 1 1' in.cp)
+    refused 2 "a second 'rotation 1'" cp-verify <(sed -e '/^price/a toll 1 1' -e '/^rotation 1 /p' in.cp)
     refused 1 'may not be hit' cp-verify <(sed 's/^hit 1/hit 2/' in.cp)
     refused 2 'not a whole number' cp-verify <(sed 's/^copies 2/copies 3\/2/' in.cp)
     refused 2 "must be 'cyclepack 2'" cp-verify <(sed '1s/2/1/' in.cp)

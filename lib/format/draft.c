@@ -161,7 +161,6 @@ static void finish_graph(Draft *draft) {
 static void check_rotation(Draft *draft, ExitStatus unsound) {
     const Graph *graph = &draft->document->graph;
     if (!graph->embedded) {
-        free(payloads_by_id(draft, &draft->rotations, draft->n, "rotation"));
         fail_at(unsound, document_place(draft->document, draft->defect_line), "%s",
                 text_string(&draft->rotation_defect));
     }
@@ -190,7 +189,6 @@ static void place_prices(const Draft *draft, const Entries *entries, Disjoint ki
                          const char *keyword, ExitStatus unsound) {
     Document *document = draft->document;
     const Resources resources = document_resources(document);
-    free(payloads_by_id(draft, entries, resource_count(&document->graph, kind), keyword));
     if (entries->count > 0 && document->prices.value == NULL) {
         document->prices = (Numbers){NEW(Rational, resources.count), NEW(long, resources.count)};
     }
@@ -222,6 +220,20 @@ static void place_numbers(const Draft *draft, ExitStatus unsound) {
     place_prices(draft, &draft->tolls, disjoint_other(disjoint), "toll", unsound);
 }
 
+/* Before anything is called unsound, since a malformed document has no verdict. */
+static void refuse_repeats(const Draft *draft) {
+    const Graph *graph = &draft->document->graph;
+    const Disjoint disjoint = draft->document->problem.disjoint;
+    const int own = resource_count(graph, disjoint);
+    const int other = resource_count(graph, disjoint_other(disjoint));
+    free(payloads_by_id(draft, &draft->hits, own, "hit"));
+    free(payloads_by_id(draft, &draft->prices, own, "price"));
+    free(payloads_by_id(draft, &draft->tolls, other, "toll"));
+    if (!graph->embedded) {
+        free(payloads_by_id(draft, &draft->rotations, draft->n, "rotation"));
+    }
+}
+
 static void draft_free(Draft *draft) {
     free(draft->vertices.at);
     free(draft->points.at);
@@ -243,10 +255,9 @@ static void draft_free(Draft *draft) {
 void draft_finish(Draft *draft, ExitStatus unsound) {
     Document *document = draft->document;
     finish_graph(draft);
-    const int resources = resource_count(&document->graph, document->problem.disjoint);
     document->names.offset = payloads_by_id(draft, &draft->vertices, draft->n, "vertex");
     document->points.offset = payloads_by_id(draft, &draft->points, draft->n, "point");
-    free(payloads_by_id(draft, &draft->hits, resources, "hit"));
+    refuse_repeats(draft);
     place_numbers(draft, unsound);
     for (int i = 0; i < draft->hits.count; i++) {
         PUSH(document->hits, draft->hits.at[i].id);
