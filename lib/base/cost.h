@@ -51,7 +51,7 @@ static inline bool cost_less(Cost a, Cost b) {
 /* Orders by cost, and equal costs by a second key. */
 static inline bool cost_before(Cost a, int a_tie, Cost b, int b_tie) {
     if ((a | b) >= 0) {
-        return a < b || (a == b && a_tie < b_tie);
+        return (uint64_t)a < (uint64_t)b + (a_tie < b_tie); /* spares a heap its branches */
     }
     const int order = cost_compare_large(a, b);
     return order < 0 || (order == 0 && a_tie < b_tie);

@@ -43,14 +43,15 @@ bool network_set_weights(Network *network, const Cost *weight, const bool *barre
             PREFETCH(weight[dart_edge(arc[2L * LOOKAHEAD].dart)]);
         }
         const int edge = dart_edge(arc->dart);
-        if (weight[edge] == COST_FORBIDDEN || (barred != NULL && barred[edge]) ||
-            (network->rule == RULE_ONE_DEMAND && graph->demand[edge])) {
-            arc->weight = COST_FORBIDDEN;
-        } else {
-            const Cost before = arc->weight;
+        Cost after = COST_FORBIDDEN;
+        if (weight[edge] != COST_FORBIDDEN && (barred == NULL || !barred[edge]) &&
+            (network->rule != RULE_ONE_DEMAND || !graph->demand[edge])) {
             const Cost capped = cost_less(cap, weight[edge]) ? cap : weight[edge];
-            arc->weight = toll == 0 ? capped : cost_add(capped, toll);
-            none_fell &= before != COST_FORBIDDEN && before <= arc->weight;
+            after = toll == 0 ? capped : cost_add(capped, toll);
+            none_fell &= arc->weight != COST_FORBIDDEN && arc->weight <= after;
+        }
+        if (arc->weight != after) { /* a write would drive the arc out of other threads' caches */
+            arc->weight = after;
         }
     }
     return none_fell;

@@ -45,14 +45,17 @@ static bool has_next(Frontier *frontier, int stamp) {
     return frontier->heap.count > 0;
 }
 
-static inline void relax(Frontier *frontier, int node, Label offer) {
+/* Returns whether the node took the offer. */
+static inline bool relax(Frontier *frontier, int node, Label offer) {
     Label *label = &frontier->label[node];
-    if (label->stamp < offer.stamp ||
-        (label->stamp == offer.stamp &&
-         cost_before(offer.distance, offer.hops, label->distance, label->hops))) {
+    const bool takes = label->stamp < offer.stamp ||
+                       (label->stamp == offer.stamp &&
+                        cost_before(offer.distance, offer.hops, label->distance, label->hops));
+    if (takes) {
         *label = offer;
         heap_push(&frontier->heap, (HeapEntry){offer.distance, offer.hops, node});
     }
+    return takes;
 }
 
 static bool is_out_of_effort(Goal *goal, int settled) {
@@ -233,8 +236,10 @@ static void scan_towards(Search *search, const Network *network, Route *route, i
         if (!cost_less(distance, route->weight)) {
             continue;
         }
-        relax(frontier, arc->to,
-              (Label){distance, here.hops + 1, node, arc->dart, 0, search->stamp});
+        if (relax(frontier, arc->to,
+                  (Label){distance, here.hops + 1, node, arc->dart, 0, search->stamp})) {
+            PREFETCH(network->arcs[network->first[arc->to]]);
+        }
         if (opposite[arc->to].stamp >= search->stamp) {
             const Cost whole = cost_add(distance, opposite[arc->to].distance);
             if (cost_less(whole, route->weight)) {
