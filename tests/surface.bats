@@ -95,6 +95,16 @@ add_fractions() {
     done
 }
 
+@test "the LP on a torus finds all parallel odd cycles from the first one, and needs few others" {
+    torus 31 30 | cp-embed >in.cp
+    for mode in vertex edge; do
+        cp-lp --family odd --disjoint $mode --gap 1/1000 --write-lp out.lp in.cp >out.cp
+        equal "$(reported 'upper bound' <out.cp)" 30
+        glpsol --lp out.lp --check >size
+        [ "$(awk '/^Number of columns/ { print $NF }' size)" -le 60 ]
+    done
+}
+
 @test "homologous cycles with a handle between them are different classes" {
     # In the middle torus of three, rows 0 to 1 and rows 2 to 3 each hold a tube.
     torus 4 6 3 | cp-embed >in.cp

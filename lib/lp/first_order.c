@@ -16,7 +16,7 @@ enum {
     BATCH = 40,        /* iterations between two looks at the bounds */
     OPENING = 240,     /* iterations that are worth a try before the first pricing */
     LOCAL_EFFORT = 20, /* vertices that a local search may settle */
-    EASY_SEARCHES = 3, /* an easy problem ends after so many, and is faster without contours */
+    EASY_LENGTH = 8,   /* edges; a problem with no longer cycles is faster without contours */
     PARITY_ROUND = 5,  /* brings nests and clashes, which easy problems are faster without */
     STALL_ROUNDS = 8,  /* the fewest rounds over which the patience is spread */
 };
@@ -66,7 +66,6 @@ typedef struct {
     bool is_far;      /* the master has far pairs */
     double outer_gap; /* for those: to the bound that the last round's searches suggest */
     bool *rests;      /* likewise; see scout_paths() */
-    int searches;
     int additions;    /* rounds that have added columns */
     Ints transversal; /* empty if none is known */
     double transversal_cost;
@@ -182,6 +181,11 @@ static void find_at_clashes(const Run *run, const GridPrices *prices, Lists *fou
     free(weight);
 }
 
+/* Whether the starting columns lack only a few short cycles, so that mending may end the run. */
+static bool looks_easy(const Run *run, const Lists *found) {
+    return run->additions == 0 && found->items.count <= (long)EASY_LENGTH * found->count;
+}
+
 /* Short local searches find the most columns; a complete one finds what is left, or proves that
  * nothing is. */
 static void find_cheap(Run *run, const GridPrices *prices, bool locally_too, Lists *found) {
@@ -193,8 +197,8 @@ static void find_cheap(Run *run, const GridPrices *prices, bool locally_too, Lis
         master_price(master, prices->price, prices->scale, 0, found);
     }
 
-    const bool is_early = run->additions == 0 && run->searches++ < EASY_SEARCHES;
-    if (found->count > 0 && master->document->graph.embedded && !run->is_far && !is_early) {
+    if (found->count > 0 && master->document->graph.embedded && !run->is_far &&
+        !looks_easy(run, found)) {
         if (run->contours.master == NULL) {
             run->contours = contours_make(master);
         }
