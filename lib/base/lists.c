@@ -2,11 +2,19 @@
 
 #include <string.h>
 
+enum {
+    SHORT_SPAN = 8 /* up to here a loop is faster than a call of memcpy() */
+};
+
 void ints_append(Ints *ints, Span more) {
-    if (more.count > 0) {
-        RESERVE(*ints, (long)ints->count + more.count);
+    RESERVE(*ints, (long)ints->count + more.count);
+    if (more.count > SHORT_SPAN) {
         memcpy(ints->at + ints->count, more.at, (size_t)more.count * sizeof *more.at);
         ints->count += more.count;
+        return;
+    }
+    for (int i = 0; i < more.count; i++) {
+        ints->at[ints->count++] = more.at[i];
     }
 }
 

@@ -149,7 +149,11 @@ Lists cycles_resources(const Graph *graph, Disjoint disjoint, const Lists *cycle
 }
 
 void walk_split(const Graph *graph, Span walk, int *position, Lists *cycles) {
-    int *path = NEW(int, walk.count);
+    enum {
+        SHORT_WALK = 64 /* most faces, which then need no allocation */
+    };
+    int room[SHORT_WALK];
+    int *path = walk.count <= SHORT_WALK ? room : NEW(int, walk.count);
     int length = 0;
     for (int i = 0; i < walk.count; i++) {
         path[length++] = walk.at[i];
@@ -166,7 +170,9 @@ void walk_split(const Graph *graph, Span walk, int *position, Lists *cycles) {
         }
     }
     ENSURE(length == 0);
-    free(path);
+    if (path != room) {
+        free(path);
+    }
 }
 
 bool dart_parse(const char *word, int edges, int *dart) {

@@ -47,17 +47,32 @@ static void offer(const Chains *chains, int chain, int r) {
     }
 }
 
+/* Only to the chains that have a resource of their own, since nothing else can be implied. */
+static void offer_ends(const Chains *chains) {
+    const Resources *resources = chains->resources;
+    const Graph *graph = resources->graph;
+    bool *has_own = NEW(bool, graph->m);
+    for (int r = 0; r < resources->count; r++) {
+        if (chain_of(chains, r) >= 0) {
+            has_own[chain_of(chains, r)] = true;
+        }
+    }
+    for (int dart = 0; dart < 2 * graph->m; dart++) {
+        const int chain = forest_root(chains->chain, dart_edge(dart));
+        const int end = resource_of(resources, DISJOINT_VERTEX, dart_tail(graph, dart));
+        if (has_own[chain] && end >= 0 && chains->edge_at[dart_tail(graph, dart)] < 0) {
+            offer(chains, chain, end);
+        }
+    }
+    free(has_own);
+}
+
 bool *implied_resources(const Resources *resources, const bool *support) {
     const Graph *graph = resources->graph;
     const Chains chains = {resources, ints_ascending(graph->m), ints_filled(graph->n, -1),
                            ints_filled(graph->m, -1)};
     find_chains(&chains, support);
-    for (int dart = 0; dart < 2 * graph->m; dart++) {
-        const int end = resource_of(resources, DISJOINT_VERTEX, dart_tail(graph, dart));
-        if (end >= 0 && chains.edge_at[dart_tail(graph, dart)] < 0) {
-            offer(&chains, forest_root(chains.chain, dart_edge(dart)), end);
-        }
-    }
+    offer_ends(&chains);
     for (int r = 0; r < resources->count; r++) {
         if (chain_of(&chains, r) >= 0) {
             offer(&chains, chain_of(&chains, r), r);
