@@ -8,9 +8,9 @@
 #include <limits.h>
 #include <math.h>
 
-enum {
-    WINDOW_NODES = 40, /* more solve more windows, but fewer windows are tried in the same time */
-};
+/* More nodes solve more windows, but fewer windows are tried in the same time. The work binds only
+ * where cycles are long: a node may then take seconds, and seldom gains. */
+static const IntegerEffort window_effort = {.nodes = 40, .work = 1e8};
 
 /* Of the greatest worth. Worths in finer steps are too large for GLPK's tolerances. */
 static const double least_whole_step = 1e-5;
@@ -159,7 +159,7 @@ bool window_solve(const Windows *windows, Span members) {
     Sets sets = as_sets(&program);
     Simplex *simplex = load(&program, &sets);
     const bool solved = simplex_solve(simplex, SIMPLEX_PRIMAL, windows->deadline) &&
-                        simplex_search_integers(simplex, WINDOW_NODES, windows->deadline, copies);
+                        simplex_search_integers(simplex, window_effort, windows->deadline, copies);
     const bool is_kept = is_no_worse(&program, &sets, copies);
     for (int i = 0; i < members.count; i++) {
         if (is_kept) {

@@ -165,6 +165,7 @@ bool simplex_solve(Simplex *simplex, SimplexMethod method, Deadline deadline) {
 
 typedef struct {
     int nodes;
+    double last_pivot;
     double *start; /* from index 1 */
     bool has_started;
 } IntegerSearch;
@@ -187,20 +188,27 @@ static void choose_branch(glp_tree *tree) {
     }
 }
 
+static bool takes_another_node(glp_tree *tree, IntegerSearch *search) {
+    return search->nodes-- > 0 && glp_get_it_cnt(glp_ios_get_prob(tree)) <= search->last_pivot;
+}
+
 static void steer_search(glp_tree *tree, void *context) {
     IntegerSearch *search = context;
     if (glp_ios_reason(tree) == GLP_IHEUR && !search->has_started) {
         glp_ios_heur_sol(tree, search->start);
         search->has_started = true;
-    } else if (glp_ios_reason(tree) == GLP_IPREPRO && search->nodes-- == 0) {
+    } else if (glp_ios_reason(tree) == GLP_IPREPRO && !takes_another_node(tree, search)) {
         glp_ios_terminate(tree);
     } else if (glp_ios_reason(tree) == GLP_IBRANCH) {
         choose_branch(tree);
     }
 }
 
-bool simplex_search_integers(Simplex *simplex, int nodes, Deadline deadline, int *values) {
-    IntegerSearch search = {nodes, NEW(double, simplex->columns + 1), false};
+bool simplex_search_integers(Simplex *simplex, IntegerEffort effort, Deadline deadline,
+                             int *values) {
+    const double pivots = effort.work / (1 + glp_get_num_nz(simplex->problem));
+    IntegerSearch search = {effort.nodes, glp_get_it_cnt(simplex->problem) + pivots,
+                            NEW(double, simplex->columns + 1), false};
     for (int column = 0; column < simplex->columns; column++) {
         glp_set_col_kind(simplex->problem, column + 1, GLP_IV);
         search.start[column + 1] = values[column];

@@ -38,9 +38,15 @@ typedef enum {
  * starts afresh, then tries the rational method, and then fails with EXIT_TROUBLE. */
 bool simplex_solve(Simplex *simplex, SimplexMethod method, Deadline deadline);
 
-/* GLPK's branch and bound, from an optimum of the LP and through at most `nodes` nodes. `values`
- * holds a whole solution, which a better one replaces. True if it searched everything. */
-bool simplex_search_integers(Simplex *simplex, int nodes, Deadline deadline, int *values);
+typedef struct {
+    int nodes;
+    double work; /* pivots times the entries of the matrix; no node starts beyond it */
+} IntegerEffort;
+
+/* GLPK's branch and bound, from an optimum of the LP. `values` holds a whole solution, which a
+ * better one replaces. True if it searched everything. */
+bool simplex_search_integers(Simplex *simplex, IntegerEffort effort, Deadline deadline,
+                             int *values);
 
 double simplex_value(const Simplex *simplex, int column);
 double simplex_price(const Simplex *simplex, int row);
