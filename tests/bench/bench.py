@@ -8,7 +8,7 @@ from itertools import product
 from pathlib import Path
 
 from capacities import with_capacities
-from measure import Run, print_row, quality, read_report, report, run, verify
+from measure import Run, median_run, print_row, quality, read_report, report, run, verify
 from pairs import grid_with_pairs
 from peers import run_peer, with_integer_columns
 from release import released
@@ -42,19 +42,19 @@ class Bench:
         return f"{kind} {vertices}", embed_command(path)
 
     def ours(self, instance: str, label: str, pipeline: str, name: str = "result") -> Run:
-        result = run(pipeline, self.folder / f"{name}.cp")
+        result = median_run(pipeline, self.folder / f"{name}.cp")
         report(instance, label, result, quality(verify(result.output)) if result.finished else "")
         return result
 
     def verified(self, instance: str, label: str, pipeline: str) -> None:
         """Times cp-verify as well."""
-        result = run(f"{pipeline} | cp-verify --csv", self.folder / "report.csv")
+        result = median_run(f"{pipeline} | cp-verify --csv", self.folder / "report.csv")
         outcome = quality(read_report(result.output)) if result.finished else ""
         report(instance, label, result, outcome)
 
     def beside_release(self, instance: str, label: str, pipeline: str) -> None:
         self.ours(instance, label, pipeline)
-        result = run(released(self.folder, pipeline), self.folder / "release.cp", self.limit)
+        result = median_run(released(self.folder, pipeline), self.folder / "release.cp", self.limit)
         report(instance, "  release 1.0.0", result, quality(verify(result.output)) if result.finished else "")
 
     def embedded(self, embed: str) -> Path:

@@ -7,6 +7,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
 
+SHORT_SECONDS = 2
+SHORT_RUNS = 3
+
 
 @dataclass
 class Run:
@@ -29,6 +32,14 @@ def run(pipeline: str, output: Path, limit: int = 600) -> Run:
         if done.returncode not in (0, 124):
             raise SystemExit(f"{pipeline}: exit status {done.returncode}\n{done.stderr}")
         return Run(seconds, int(memory.read().split()[-1]) / 1024, done.returncode == 0, output)
+
+
+def median_run(pipeline: str, output: Path, limit: int = 600) -> Run:
+    """Short runs vary the most, so those are repeated."""
+    runs = [run(pipeline, output, limit)]
+    if runs[0].finished and runs[0].seconds < SHORT_SECONDS:
+        runs += [run(pipeline, output) for _ in range(SHORT_RUNS - 1)]
+    return sorted(runs, key=lambda one: one.seconds)[len(runs) // 2]
 
 
 def read_report(report: Path) -> list[dict[str, str]]:

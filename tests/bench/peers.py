@@ -2,7 +2,7 @@
 import re
 from pathlib import Path
 
-from measure import report, run
+from measure import median_run, report
 
 NUMBER = r"(\d[\d.e+]*)"
 HIGHS = f"node {Path(__file__).with_name('highs.cjs')}"
@@ -23,7 +23,7 @@ def run_peer(instance: str, name: str, mps: Path, limit: int) -> None:
     """The MIP solvers watch the limit themselves, and get as long again to write their best."""
     command, pattern = PEERS[name]
     grace = 2 if "{limit}" in command else 1
-    result = run(command.format(mps=mps, limit=limit), mps.with_suffix(".log"), grace * limit)
+    result = median_run(command.format(mps=mps, limit=limit), mps.with_suffix(".log"), grace * limit)
     found = re.findall(pattern, result.output.read_text())
     solving = re.search(r"^seconds (\d+\.\d\d)", result.output.read_text(), re.MULTILINE)
     if solving and result.finished:  # HiGHS is not charged for starting Node.js, or for reading
