@@ -1,13 +1,15 @@
-#define _DEFAULT_SOURCE /* NOLINT: for madvise */
+#define _DEFAULT_SOURCE /* NOLINT: for madvise and sbrk */
 
 #include "base/memory.h"
 
 #include "base/fail.h"
 
 #include <limits.h>
+#include <stdatomic.h>
 #include <stdint.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -20,49 +22,98 @@ enum {
     BOOKKEEPING = 64,            /* at least what malloc() adds to a block */
 };
 
+/* Large graphs are visited in scattered order, and huge pages spare most of the address lookups.
+ * They also spare the page faults, which on a virtual machine can take a third of the time. */
+static void advise_huge_pages(char *start, size_t bytes) {
+#ifdef MADV_HUGEPAGE
+    const size_t offset = (uintptr_t)start % PAGE;
+    (void)madvise(start - offset, bytes + offset, MADV_HUGEPAGE);
+#else
+    (void)start;
+    (void)bytes;
+#endif
+}
+
+#ifdef __GLIBC__
+enum {
+    SMALL_HEAP = HUGE_PAGE,    /* so much stays on small pages, which keeps small runs small */
+    HEAP_STEP = 8 * HUGE_PAGE, /* at most; a step starts on small pages, and takes address space */
+    HEAP_SLACK = 2 * HEAP_STEP /* so much is kept for reuse; less is faulted in more often */
+};
+
+static char *small_heap_end;
+static char *_Atomic heap_end;
+
 /* Left to itself, glibc moves ever larger blocks into the heap. There they grow by being copied,
  * and leave holes that stay in memory. */
 void memory_start(void) {
-#ifdef M_MMAP_THRESHOLD
-    mallopt(M_MMAP_THRESHOLD, HUGE_PAGE);
-    mallopt(M_TRIM_THRESHOLD, 8 * LARGE_BLOCK);
-#endif
+    mallopt(M_MMAP_THRESHOLD, LARGE_BLOCK);
+    mallopt(M_TRIM_THRESHOLD, HEAP_SLACK);
+    small_heap_end = (char *)sbrk(0) + SMALL_HEAP;
 }
+
+/* The steps grow with the heap, so that a tight `ulimit -v` still admits a small input. */
+static void advise_heap(void) {
+    char *end = sbrk(0);
+    if (small_heap_end != NULL && end > small_heap_end && end != atomic_load(&heap_end)) {
+        atomic_store(&heap_end, end);
+        const size_t bytes = (size_t)(end - small_heap_end);
+        advise_huge_pages(small_heap_end, bytes);
+        mallopt(M_TOP_PAD, bytes < HEAP_STEP ? (int)bytes : HEAP_STEP);
+    }
+}
+
+/* 0 for a block that is mapped on its own. */
+static size_t bytes_in_heap(void *block) {
+    const bool is_in_heap = block != NULL && (uintptr_t)block < (uintptr_t)atomic_load(&heap_end);
+    return is_in_heap ? malloc_usable_size(block) : 0;
+}
+#else
+void memory_start(void) {
+}
+
+static void advise_heap(void) {
+}
+
+static size_t bytes_in_heap(void *block) {
+    (void)block;
+    return 0;
+}
+#endif
 
 void fail_out_of_memory(void) {
     fail(EXIT_TROUBLE, "out of memory; allow more, or try a smaller input");
 }
 
-/* Large graphs are visited in scattered order, and huge pages spare most of the address lookups. */
-static void *prefer_huge_pages(void *block, size_t bytes) {
-#ifdef MADV_HUGEPAGE
-    if (bytes >= LARGE_BLOCK) {
-        const size_t offset = (uintptr_t)block % PAGE;
-        (void)madvise((char *)block - offset, bytes + offset, MADV_HUGEPAGE);
+/* What the C library gave for a request of so many bytes. */
+static void *accept_block(void *block, size_t bytes) {
+    if (block == NULL) {
+        fail_out_of_memory();
     }
-#else
-    (void)bytes;
-#endif
+    if (bytes >= LARGE_BLOCK) {
+        advise_huge_pages(block, bytes);
+    }
+    advise_heap();
     return block;
 }
 
 void *memory_new(size_t count, size_t size) {
-    void *block = calloc(count > 0 ? count : 1, size);
-    if (block == NULL) {
-        fail_out_of_memory();
-    }
-    return prefer_huge_pages(block, count * size);
+    return accept_block(calloc(count > 0 ? count : 1, size), count * size);
 }
 
 void *memory_resize(void *block, size_t count, size_t size) {
     if (count > PTRDIFF_MAX / size) {
         fail_out_of_memory();
     }
-    void *resized = realloc(block, (count > 0 ? count : 1) * size);
-    if (resized == NULL) {
-        fail_out_of_memory();
+    const size_t bytes = (count > 0 ? count : 1) * size;
+    const size_t old_bytes = bytes >= LARGE_BLOCK ? bytes_in_heap(block) : 0;
+    if (old_bytes == 0 || old_bytes >= bytes) {
+        return accept_block(realloc(block, bytes), bytes);
     }
-    return prefer_huge_pages(resized, count * size);
+    /* realloc() would copy it out of the heap before the new block could be advised. */
+    void *moved = memcpy(accept_block(malloc(bytes), bytes), block, old_bytes);
+    free(block);
+    return moved;
 }
 
 void *memory_copy(const void *block, size_t count, size_t size) {

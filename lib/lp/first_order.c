@@ -212,6 +212,10 @@ static bool transversal_suffices(const Run *run, double goal) {
     return run->transversal.count > 0 && run->now.lower >= (1 - goal) * run->transversal_cost;
 }
 
+static bool is_close(const Run *run, double goal) {
+    return iterate_gap(&run->now) <= goal || transversal_suffices(run, goal);
+}
+
 static void note_bound(Run *run, double bound) {
     run->outer_gap = bound > 0 ? 1 - run->now.lower / bound : 0;
 }
@@ -262,9 +266,12 @@ static bool price_iterate(Run *run, double goal, Deadline deadline, Interval *be
              !deadline_passed(deadline));
     note_bound(run, prices.sum);
     const bool feasible = found.count == 0;
-    if (feasible && (room >= 0 || deadline.at != 0)) {
-        contours_free(&run->contours); /* seldom needed again, and memory peaks here */
+    if (feasible && is_close(run, goal)) { /* the run ends, and memory would peak here */
+        contours_free(&run->contours);
         run->contours = (Contours){0};
+        pdhg_retire(&run->now.pdhg);
+    }
+    if (feasible && (is_close(run, goal) || deadline.at != 0)) {
         const double spare = run->now.lower - (1 - goal) * prices.sum;
         keep_better(best, grid_interval(run->master, &run->now.matrix, run->now.x, &prices, spare));
     } else if (!feasible) {
@@ -300,7 +307,7 @@ void first_order_solve(Master *master, FirstOrderGoal limits, Interval *interval
         } else {
             smooth_prices(&run, goal);
         }
-        const bool close = iterate_gap(&run.now) <= goal || transversal_suffices(&run, goal);
+        const bool close = is_close(&run, goal);
         bool feasible = false;
         if (is_worth_scouting(&run, goal)) {
             scout(&run, goal, limits.deadline);

@@ -63,14 +63,14 @@ static void side_fill(void *context, int task, int worker) {
     }
 }
 
-static void side_free(PdhgSide *side) {
+static void side_retire(PdhgSide *side) {
     slices_free(&side->slices);
-    free(side->result);
     free(side->point);
     free(side->reflected);
     free(side->upper);
     free(side->mass);
     free(side->fixed);
+    *side = (PdhgSide){.result = side->result};
 }
 
 static void side_restart(PdhgSide *side, int count, double factor) {
@@ -114,9 +114,15 @@ Pdhg pdhg_make(const Matrix *matrix, const double *x, const double *y, double ba
     return pdhg;
 }
 
+void pdhg_retire(Pdhg *pdhg) {
+    side_retire(&pdhg->primal);
+    side_retire(&pdhg->dual);
+}
+
 void pdhg_free(Pdhg *pdhg) {
-    side_free(&pdhg->primal);
-    side_free(&pdhg->dual);
+    pdhg_retire(pdhg);
+    free(pdhg->primal.result);
+    free(pdhg->dual.result);
 }
 
 /* The loops over the lanes have no branch, so that the compiler can use the vector unit. */

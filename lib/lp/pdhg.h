@@ -38,6 +38,9 @@ typedef struct {
 Pdhg pdhg_make(const Matrix *matrix, const double *x, const double *y, double balance);
 void pdhg_free(Pdhg *pdhg);
 
+/* Frees all but the results. Only pdhg_store() and pdhg_free() may follow. */
+void pdhg_retire(Pdhg *pdhg);
+
 void pdhg_iterate(Pdhg *pdhg, int iterations);
 
 /* How many to do before the next look at the gap, when `done` have not been enough. */
