@@ -57,7 +57,7 @@ run_examples() {
         grep -q "^$name|" "$ROOT/man/cyclepack-hacking.7"
         while read -r used; do
             contains " $name $allowed " " $used "
-        done < <(sed -n 's|^#include "\([a-z]*\)/.*|\1|p' "$folder"/*)
+        done < <(sed -n 's|^#include "\([a-z]*\)/.*|\1|p' "$folder"/* | sort -u)
     done
 }
 

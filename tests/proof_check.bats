@@ -437,12 +437,11 @@ checker_objects() {
 }
 
 @test "no files of the checker call each other in a circle" {
-    for object in $(checker_objects); do
-        symbols --defined-only "$object" | sed "s|\$| $object|" >>defined
-        symbols -u "$object" | sed "s|\$| $object|" >>needed
-        [ -f "$ROOT/lib/verify/$(basename "$object" .o).h" ]
-    done
-    awk 'NR == FNR { home[$1] = $2; next } $1 in home { print $2, home[$1] }' defined needed >calls
+    mapfile -t objects < <(checker_objects)
+    for object in "${objects[@]##*/}"; do [ -f "$ROOT/lib/verify/${object%.o}.h" ]; done
+    nm -A -g -P --defined-only "${objects[@]}" >defined
+    nm -A -g -P -u "${objects[@]}" >needed
+    awk '$2 ~ /^__/ { next } NR == FNR { home[$2] = $1; next } $2 in home { print $1, home[$2] }' defined needed >calls
     [ -s calls ]
     tsort calls >/dev/null
 }

@@ -29,14 +29,14 @@ load helpers
 }
 
 @test "SIGINT gives a whole document" {
-    graph "$K4" --disjoint edge >in.cp
+    grid 14 14 5 | cp-embed --disjoint edge >in.cp # too hard for the search to end by itself
     mkfifo pipe
     # The oracle starts after the handler is in place, and says so.
     cp-improve --time-limit 1e6 --oracle 'echo >pipe; exec cp-oracle --serve' in.cp >out.cp &
     read -r <pipe
     kill -INT $!
     wait $!
-    contains "$(cp-verify --oracle 'cp-oracle --serve' out.cp)" 'packing           1'
+    cp-verify --oracle 'cp-oracle --serve' out.cp | grep -E '^packing +[1-9]'
 }
 
 @test "an exact optimum is not called optimal unless the document proves it" {
