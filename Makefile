@@ -38,7 +38,7 @@ $(BIN)/cp-hit: $(call objects,family simplex join lp tree lower hit)
 $(BIN)/cp-prove: $(call objects,family simplex join lp tree upper lower pack route improve hit verify prove)
 $(BIN)/cp-lp $(BIN)/cp-round $(BIN)/cp-improve $(BIN)/cp-hit $(BIN)/cp-prove: LIBS += -lglpk
 $(BIN)/cp-uncross: $(call objects,family uncross)
-$(BIN)/cp-round: $(call objects,family uncross simplex join lp tree upper round)
+$(BIN)/cp-round: $(call objects,family uncross simplex join lp tree upper pack round)
 $(BIN)/cp-ptas: $(call objects,family pack ptas)
 $(BIN)/cp-verify: $(call objects,verify)
 

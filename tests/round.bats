@@ -101,6 +101,22 @@ flower() {
     equal "$(cp-round --plain in.cp | reported packing) $(cp-round in.cp | reported packing)" '1 2'
 }
 
+@test "exchanges gain on the rounding" {
+    for seed in 1 2 3; do
+        grid 30 30 $seed | cp-embed | cp-lp --gap 1/1000 --disjoint edge | cp-uncross | cp-round >out.cp
+        [ "$(reported packing <out.cp)" -ge 735 ] # the rounding packs at most 728
+    done
+}
+
+@test "exchanges weigh the cycles, beyond the range of floating point too" {
+    grid 30 30 1 | awk '{ print $0 "," (NR == 1 ? "demand" : NR % 4 ? "" : 1 + NR % 9) }' |
+        cp-embed --disjoint edge | cp-lp --gap 1/1000 | cp-uncross | grep -v '^\(price\|claim\)' >in.cp
+    for zeros in '' "$(printf '%0400d' 0)"; do
+        worth=$(sed "/^demand/s/\$/$zeros/" in.cp | cp-round | reported packing)
+        [ "${worth%"$zeros"}" -gt 2872 ] # the most that the rounding packs
+    done
+}
+
 @test "Schlomberg's method packs a batch where that is the best candidate" {
     flower vertex 1/2 1/2 | cp-round --plain --trace 2>&1 >/dev/null | grep 'step 1: 12 one-sided cycles at once; mass removed 13/2 .*cover lemma'
     flower vertex 2/3 1/3 | cp-round --plain --trace 2>&1 >/dev/null | grep 'step 1: one-sided cycle .* mass removed 1 .*structure lemma'

@@ -44,6 +44,18 @@ Room room_copy(const Room *room) {
     return (Room){room->resources, COPY(room->left, room->resources.count)};
 }
 
+int *room_as_ints(const Room *room) {
+    enum {
+        AMPLE_ROOM = 1 << 29 /* more than a search can use, and safe to add up */
+    };
+    int *left = NEW(int, room->resources.count);
+    for (int r = 0; r < room->resources.count; r++) {
+        const Cost exact = room->left[r];
+        left[r] = exact == ROOM_UNLIMITED || cost_less(AMPLE_ROOM, exact) ? AMPLE_ROOM : (int)exact;
+    }
+    return left;
+}
+
 void room_free(Room *room) {
     free(room->left);
     room->left = NULL;

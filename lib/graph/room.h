@@ -32,6 +32,9 @@ Room room_make(const Resources *resources, const Multiset *packing);
 Room room_copy(const Room *room);
 void room_free(Room *room);
 
+/* A new array of what is left, for searches that move few copies: a large room is cut down. */
+int *room_as_ints(const Room *room);
+
 /* How many copies of the cycle fit, or ROOM_UNLIMITED. */
 Cost room_for(const Room *room, Span cycle);
 

@@ -23,7 +23,6 @@ enum {
     MOST_WINDOW = 4000,                    /* larger ones are never solved */
     WINDOW_BUDGET = 60000,                 /* cycles in all windows of one epoch */
     LOOSE_COPIES = MOST_COPIES_OF_SET / 2, /* of a packed cycle, which an epoch may take away */
-    AMPLE_ROOM = 1 << 29, /* more than all sets can use together, and safe to add up */
     LEAST_ROUTING = 5000, /* work, below which the router is not worth setting up */
 
     /* Sizes in edges, which set the default number of epochs. A packing of as many copies counts
@@ -105,11 +104,7 @@ static void set_bulk_aside(Search *search, const Multiset *packing) {
         multiset_add(&search->bulk, lists_get(&packing->cycles, c), staying);
     }
     Room room = room_make(&search->pool.resources, &search->bulk);
-    search->capacity = NEW(int, search->pool.rows);
-    for (int r = 0; r < search->pool.rows; r++) {
-        const bool is_ample = room.left[r] == ROOM_UNLIMITED || cost_less(AMPLE_ROOM, room.left[r]);
-        search->capacity[r] = is_ample ? AMPLE_ROOM : (int)room.left[r];
-    }
+    search->capacity = room_as_ints(&room);
     room_free(&room);
 }
 

@@ -1,6 +1,7 @@
 #include "round/round.h"
 
 #include "graph/cycle.h"
+#include "round/exchange.h"
 #include "round/support.h"
 #include "round/target.h"
 #include "uncross/crossing.h"
@@ -100,6 +101,7 @@ static Rounded round_fractions(const Document *document, const RoundOptions *opt
         support_report(&support, (Event){.kind = EVENT_WHOLE_PARTS});
     }
     Rounded rounded = round_support(&support, options->paper);
+    exchange_cycles(&support, &rounded.packing);
     multiset_add_all(packing, &support.whole);
     for (int i = 0; i < rounded.packing.count; i++) {
         lists_prefetch_selected(&support.cycles, span_of(&rounded.packing), i);

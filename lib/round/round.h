@@ -7,7 +7,7 @@
 #include "round/event.h"
 
 typedef struct {
-    bool plain; /* the proved method alone; else the packing is made maximal */
+    bool plain; /* the proved method alone; else the packing is improved and made maximal */
     bool paper; /* the factors 5 and 4, even where 7/2 can be had */
     Watcher watcher;
     Deadline deadline; /* of the exact search of Corollary 43 */
