@@ -82,6 +82,21 @@ refused() {
     [[ $'\n'$output$'\n' != *$'\nend\n'* && $output != *verified* ]]
 }
 
+# Without the settings of the make that runs these tests.
+plain_make() {
+    env -u MAKEFLAGS -u MAKELEVEL -u CFLAGS -u LDFLAGS -u BUILD -u BIN make -s "$@"
+}
+
+# Makes the tarball from a copy of the sources in ./source, and unpacks it here.
+unpack_tarball() {
+    mkdir -p source/bin
+    cp -R "$ROOT"/{Makefile,README.md,LICENSE,.ci,.clang-*,.gitignore,lib,man,formats,tests,examples} source
+    cp "$ROOT"/bin/*.* source/bin
+    plain_make -C source dist
+    tar -xzf source/cyclepack-*.tar.gz
+    rm source/cyclepack-*.tar.gz
+}
+
 needs_memory_limits() {
     [ -z "${SANITIZED-}" ] || skip 'the sanitizers reserve more address space than any limit allows'
 }

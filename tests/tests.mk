@@ -17,9 +17,11 @@ $(BUILD)/tests/faulty-lp: $(BUILD)/tests/faults/glpk.o $(BUILD)/bin/cp-lp.o $(CO
 
 test-programs: all $(PROPERTIES) $(BUILD)/tests/faulty-lp
 
+# Some tests wait for a signal or a timeout, so one job more keeps the cores busy.
 test:
 	$(MAKE) -j$(JOBS) test-programs
-	CYCLEPACK_BIN=$(abspath $(BIN)) CYCLEPACK_BUILD=$(abspath $(BUILD)) CYCLEPACK_JOBS=$(JOBS) tests/run
+	CYCLEPACK_BIN=$(abspath $(BIN)) CYCLEPACK_BUILD=$(abspath $(BUILD)) \
+		CYCLEPACK_JOBS=$$(($(JOBS) + 1)) tests/run
 
 SANITIZE = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 

@@ -2,11 +2,6 @@
 # The workflows of examples/, and installation.
 load helpers
 
-# Without the settings of the make that runs these tests.
-plain_make() {
-    env -u MAKEFLAGS -u MAKELEVEL -u CFLAGS -u LDFLAGS -u BUILD -u BIN make -s "$@"
-}
-
 @test "the sharded census equals the serial one, and resumes" {
     nauty-geng -cq 7 | cp-embed --skip | cp-lp | cp-improve | cp-hit | cp-prove --exact | cp-verify --csv >serial.csv
     contains "$("$EXAMPLES/census.sh" 7 census 5)" '646 planar graphs'
@@ -53,12 +48,11 @@ plain_make() {
     grep -q 'vertex-disjoint paths' town.svg
 }
 
-@test "the tarball installs a product that works without its sources" {
-    mkdir source
-    cp -R "$ROOT"/{Makefile,README.md,LICENSE,.ci,.clang-*,.gitignore,bin,lib,man,formats,tests,examples} source
-    plain_make -C source dist
-    tar -xzf source/cyclepack-*.tar.gz
-    plain_make -j2 -C cyclepack-* install CFLAGS=-O0 DESTDIR="$PWD/stage dir" PREFIX=/opt/cp
+@test "the tarball holds every source, and installs a product that works without them" {
+    unpack_tarball
+    diff -r source cyclepack-*
+    plain_make -C cyclepack-* --old-file all install BIN="${CYCLEPACK_BIN:-$ROOT/bin}" \
+        DESTDIR="$PWD/stage dir" PREFIX=/opt/cp
     rm -r cyclepack-*
     prefix="$PWD/stage dir/opt/cp"
     (
